@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import { parseFrequency, parseLength } from './quantity.js';
+
+/** Each parameter is declared once through these, with its unit, range and meaning; checks and docs come from it. */
+export type Field = z.ZodType<number, number | string>;
+
+interface Range {
+  readonly min?: number;
+  readonly max?: number;
+}
+
+function quantity(meaning: string, unit: string, parse: (text: string) => number, min: number, max: number): Field {
+  const withUnit = (value: number): string => `${value} ${unit}`.trim();
+  return z
+    .union([z.number(), z.string()])
+    .transform((written, context) => {
+      const refuse = (message: string, fix: string): never => {
+        context.issues.push({ code: 'custom', input: written, message, params: { fix } });
+        return z.NEVER;
+      };
+      let value: number;
+      try {
+        value = typeof written === 'number' ? written : parse(written);
+      } catch (error) {
+        const how = unit === '' ? 'Write a plain number.' : `Write a number of ${unit}, or a number and its unit.`;
+        return refuse((error as RangeError).message, how);
+      }
+      if (value >= min && value <= max) return value;
+      return refuse(`${withUnit(value)} is out of range.`, `Give a value from ${min} to ${withUnit(max)}.`);
+    })
+    .meta({ description: meaning, unit });
+}
+
+function parseNumber(text: string): number {
+  const value = text.trim() === '' ? Number.NaN : Number(text);
+  if (!Number.isFinite(value)) throw new RangeError(`${JSON.stringify(text)} is not a number.`);
+  return value;
+}
+
+export const length = (meaning: string, { min = 0.001, max = 1000 }: Range = {}): Field =>
+  quantity(meaning, 'mm', parseLength, min, max);
+
+export const frequency = (meaning: string): Field => quantity(meaning, 'GHz', parseFrequency, 1, 330);
+
+export const ratio = (meaning: string, { min = 0, max = 1 }: Range = {}, unit = ''): Field =>
+  quantity(meaning, unit, parseNumber, min, max);
+
+/** One length for all, or one each. */
+export const lengths = (meaning: string, range?: Range): z.ZodType<number | number[]> =>
+  z.union([length(meaning, range), z.array(length(meaning, range)).max(64)]).meta({ description: meaning, unit: 'mm' });

@@ -1,0 +1,88 @@
+import { z } from 'zod';
+import { frequency, length } from './fields.js';
+import { matrixSchema } from './matrix.js';
+import { processSchema } from './process.js';
+import { stackupSchema } from './stackup.js';
+import { arraySchema, fanoutSchema, feedSchema, launchSchema } from './terminals.js';
+
+export const FORMAT_VERSION = 1;
+
+export const PARTS = [
+  'array',
+  'matrix',
+  'coupler',
+  'crossover',
+  'shifter',
+  'guide',
+  'short',
+  'antenna',
+  'antennas',
+  'feed',
+  'launch',
+] as const;
+
+const guideSchema = z.strictObject({
+  width: length('Finished width of the air channel (a1)').optional(),
+  length: length('Length of a guide or short that is built as a board of its own').optional(),
+});
+
+const viaSchema = z.strictObject({
+  diameter: length('Drill of every via', { min: 0.05, max: 5 }).optional(),
+  pitch: length('Largest distance between neighbours in a via wall', { min: 0.1, max: 20 }).optional(),
+  offset: length('From the channel wall to the centres of its vias', { max: 10 }).optional(),
+});
+
+const boardSchema = z.strictObject({
+  margin: length('Border round the circuit, which holds the mounting holes', { min: 1, max: 100 }).default(7),
+  cornerRadius: length('Radius of the corners of the outline', { min: 0, max: 20 }).default(2),
+  mountingHole: length('Diameter of the four plated mounting holes; 0 for none', { min: 0, max: 10 }).default(2.7),
+  toolingHole: length('Diameter of the three bare tooling holes; 0 for none', { min: 0, max: 10 }).default(2),
+  fiducial: length('Diameter of the three fiducials; 0 for none', { min: 0, max: 5 }).default(1),
+  vent: length('Hole in the lid, beside each feed, that lets the cavity breathe; 0 for none', {
+    min: 0,
+    max: 2,
+  }).default(0.2),
+  stitchPitch: length('Grid of the vias that tie the ground planes together; 0 for none', { min: 0 }).default(4),
+});
+
+/** A key with a default is settled by the schema. An optional one is left to synthesis. */
+export const designSchema = z.strictObject({
+  version: z.literal(FORMAT_VERSION).default(FORMAT_VERSION).describe('Version of the file format'),
+  name: z.string().min(1).max(200).optional().describe("Names the output; the file's name if absent"),
+  frequency: frequency('Centre frequency'),
+  band: z
+    .tuple([frequency('Lower edge'), frequency('Upper edge')])
+    .optional()
+    .describe('Band over which the board must work; 5% about the centre if absent'),
+  technology: z
+    .enum(['afsiw-paste', 'afsiw-via'])
+    .default('afsiw-paste')
+    .describe('What closes the channel wall under the lid: copper paste, or prepreg and vias'),
+  part: z
+    .union([z.enum(PARTS), z.templateLiteral(['shifter-', z.string()])])
+    .default('array')
+    .describe('The whole array, or one part as a board of its own; shifter-NAME picks a shifter'),
+  guide: guideSchema.prefault({}).describe('The air channel'),
+  matrix: matrixSchema.prefault({}).describe('The Butler matrix'),
+  array: arraySchema.prefault({}).describe('The slot antennas'),
+  feed: feedSchema.prefault({}).describe('The transition from microstrip into the channel'),
+  fanout: fanoutSchema.prefault({}).describe('The equal-length lines from the launches to the feeds'),
+  launch: launchSchema.prefault({}).describe('Where the signal enters the board'),
+  vias: viaSchema.prefault({}).describe('Wall and ground vias'),
+  board: boardSchema.prefault({}).describe('Outline and mechanical features'),
+  stackup: stackupSchema.prefault({}).describe('The layers, top down'),
+  process: processSchema.prefault({}).describe('What the shop can do'),
+});
+
+type Frozen<T> = { readonly [K in keyof T]: Frozen<T[K]> };
+type Pinned<T> = { readonly [K in keyof T]-?: Pinned<Exclude<T[K], undefined>> };
+
+/** What the user asked for, in mm and GHz. Sizes that were left open are absent. */
+export type Design = Frozen<z.output<typeof designSchema>>;
+
+/** A design with every size pinned. It is itself a valid `Design`, and all that layout needs. */
+export type Dimensions = Pinned<z.output<typeof designSchema>>;
+
+export type HybridSizes = Dimensions['matrix']['coupler'];
+export type ShifterSizes = Dimensions['matrix']['shifters'][string];
+export type WallStep = HybridSizes['steps'][number];

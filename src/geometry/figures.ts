@@ -1,0 +1,42 @@
+import type { Millimetres } from '../math/units.js';
+import type { Bounds } from './bounds.js';
+import type { Contour } from './contour.js';
+import { bulgeOf, type Circle } from './edge.js';
+import { advance, distance, leftOf, minus, type Point, unit } from './point.js';
+
+/** Straight edges through the points. A point that repeats the one before is dropped. */
+export const polygon = (points: readonly Point[]): Contour =>
+  points.filter((at, index) => distance(at, points.at(index - 1) ?? at) > 1e-9).map((at) => ({ at, bulge: 0 }));
+
+export function rectangle({ left, bottom, right, top }: Bounds, radius: Millimetres = 0): Contour {
+  const corners: Point[] = [
+    [left, bottom],
+    [right, bottom],
+    [right, top],
+    [left, top],
+  ];
+  if (radius === 0) return polygon(corners);
+  return corners.flatMap((corner, index) => [
+    { at: advance(corner, unit(minus(corners[(index + 3) % 4], corner)), radius), bulge: bulgeOf(Math.PI / 2) },
+    { at: advance(corner, unit(minus(corners[(index + 1) % 4], corner)), radius), bulge: 0 },
+  ]);
+}
+
+export const centredRectangle = ([x, y]: Point, alongX: Millimetres, alongY: Millimetres): Contour =>
+  rectangle({ left: x - alongX / 2, right: x + alongX / 2, bottom: y - alongY / 2, top: y + alongY / 2 });
+
+export const disc = ({ centre: [x, y], radius }: Circle): Contour => [
+  { at: [x + radius, y], bulge: 1 },
+  { at: [x - radius, y], bulge: 1 },
+];
+
+/** What a round tool leaves when its centre moves from one point to another. */
+export function stadium(from: Point, to: Point, width: Millimetres): Contour {
+  const left = leftOf(unit(minus(to, from)));
+  return [
+    { at: advance(from, left, -width / 2), bulge: 0 },
+    { at: advance(to, left, -width / 2), bulge: 1 },
+    { at: advance(to, left, width / 2), bulge: 0 },
+    { at: advance(from, left, width / 2), bulge: 1 },
+  ];
+}

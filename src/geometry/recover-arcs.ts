@@ -1,0 +1,136 @@
+import { type Millimetres, type Radians, roundTo } from '../math/units.js';
+import type { Contour, Vertex } from './contour.js';
+import { bulgeOf, type Circle } from './edge.js';
+import {
+  advance,
+  angleOf,
+  between,
+  cross,
+  distance,
+  dot,
+  leftOf,
+  minus,
+  type Point,
+  polar,
+  turn,
+  unit,
+} from './point.js';
+
+/** How far a chord may stray from its arc while the polygon clipper works on it. */
+export const CHORD_TOLERANCE: Millimetres = 1e-4;
+
+/** Edges shorter than this are noise from rounding and from chords. */
+export const SHORTEST_EDGE: Millimetres = 1e-3;
+
+const ON_CIRCLE = 1.5 * CHORD_TOLERANCE;
+const ON_LINE = 2e-5;
+const ROUNDING = 1.5e-6;
+const LARGEST_CORRECTION = 0.01;
+
+/** Neighbouring polygon edges that lie on one line, or on one circle. */
+interface Run {
+  from: Point;
+  to: Point;
+  readonly circle: Circle | undefined;
+  sweep: Radians;
+}
+
+const sameCircle = (a: Circle, b: Circle): boolean =>
+  a === b || distance(a.centre, b.centre) + Math.abs(a.radius - b.radius) < ON_CIRCLE;
+
+function runOf(from: Point, to: Point, candidates: readonly Circle[]): Run {
+  const points = [from, to, between(from, to)];
+  const circle = candidates.find(({ centre, radius }) =>
+    points.every((point) => Math.abs(distance(point, centre) - radius) < ON_CIRCLE),
+  );
+  return { from, to, circle, sweep: circle ? turn(minus(from, circle.centre), minus(to, circle.centre)) : 0 };
+}
+
+function continues(run: Run, next: Run): boolean {
+  if (run.circle || next.circle) {
+    return !!run.circle && !!next.circle && sameCircle(run.circle, next.circle) && run.sweep * next.sweep >= 0;
+  }
+  // Also true for a spike of no width, which this folds away.
+  const longest = Math.max(distance(run.from, next.to), distance(run.from, run.to), distance(next.from, next.to));
+  const strays = (point: Point): number => Math.abs(cross(minus(next.to, run.from), minus(point, run.from)));
+  return Math.max(strays(run.to), strays(next.from)) <= ON_LINE * longest;
+}
+
+function mergeRuns(runs: readonly Run[]): Run[] {
+  const merged: Run[] = [];
+  const absorb = (run: Run, next: Run): void => {
+    run.to = next.to;
+    run.sweep += next.sweep;
+  };
+  for (const run of runs) {
+    const last = merged.at(-1);
+    if (last && continues(last, run)) absorb(last, run);
+    else merged.push({ ...run });
+  }
+  while (merged.length > 1 && continues(merged[merged.length - 1], merged[0])) {
+    absorb(merged[merged.length - 1], merged[0]);
+    merged.shift();
+  }
+  return merged;
+}
+
+const runLength = ({ from, to, circle, sweep }: Run): Millimetres =>
+  circle ? circle.radius * Math.abs(sweep) : distance(from, to);
+
+/** How far a point lies off a run's line or circle, and in which direction. */
+function offRun({ from, to, circle }: Run, point: Point): { miss: Millimetres; normal: Point } {
+  if (circle)
+    return { miss: distance(point, circle.centre) - circle.radius, normal: unit(minus(point, circle.centre)) };
+  const normal = leftOf(unit(minus(to, from)));
+  return { miss: dot(minus(point, from), normal), normal };
+}
+
+/** Where two runs really meet. The clipper only found where their chords do, so Newton's method finishes the job. */
+function corner(before: Run, after: Run): Point {
+  const found = between(before.to, after.from);
+  const reach = Math.min(LARGEST_CORRECTION, runLength(before) / 3, runLength(after) / 3);
+  let point = found;
+  for (let pass = 0; pass < 6; pass++) {
+    const [a, b] = [offRun(before, point), offRun(after, point)];
+    if (Math.abs(a.miss) < ROUNDING && Math.abs(b.miss) < ROUNDING) return point;
+    const sine = cross(a.normal, b.normal);
+    point = advance(advance(point, leftOf(b.normal), a.miss / sine), leftOf(a.normal), -b.miss / sine);
+    if (!(distance(point, found) <= reach)) break;
+  }
+  // The runs are tangent. Stay on the line, if there is one, so that straight walls keep their direction.
+  return before.circle && !after.circle ? after.from : after.circle && !before.circle ? before.to : found;
+}
+
+const snap = ([x, y]: Point): Point => [roundTo(x, 6), roundTo(y, 6)];
+
+/** The vertices of one run. No arc exceeds half a turn, which rout files and solvers need. */
+function verticesOf({ circle, sweep: rough }: Run, from: Point, to: Point): Vertex[] {
+  if (!circle) return [{ at: from, bulge: 0 }];
+  const { centre, radius } = circle;
+  const direct = turn(minus(from, centre), minus(to, centre));
+  const sweep = direct + 2 * Math.PI * Math.round((rough - direct) / (2 * Math.PI));
+  if (Math.abs(sweep) < Math.PI + 1e-4) return [{ at: from, bulge: Math.max(-1, Math.min(1, bulgeOf(sweep))) }];
+  const middle = snap(polar(centre, radius, angleOf(minus(from, centre)) + sweep / 2));
+  return [from, middle].map((at) => ({ at, bulge: bulgeOf(sweep / 2) }));
+}
+
+/**
+ * Turns a ring from the polygon clipper back into lines and true arcs. `circlesAt` names the circles that a vertex
+ * was sampled from. A ring that is only a sliver gives undefined.
+ */
+export function recoverArcs(ring: readonly Point[], circlesAt: readonly (readonly Circle[])[]): Contour | undefined {
+  let runs = mergeRuns(
+    ring.map((from, index) => {
+      const next = (index + 1) % ring.length;
+      return runOf(from, ring[next], [...circlesAt[index], ...circlesAt[next]]);
+    }),
+  );
+  for (let count = -1; count !== runs.length; ) {
+    count = runs.length;
+    runs = mergeRuns(runs.filter((run) => runLength(run) >= SHORTEST_EDGE));
+  }
+  if (runs.length < 3 && !runs.some(({ circle }) => circle)) return undefined;
+  const corners = runs.map((run, index) => snap(corner(runs[(index + runs.length - 1) % runs.length], run)));
+  const contour = runs.flatMap((run, index) => verticesOf(run, corners[index], corners[(index + 1) % runs.length]));
+  return contour.length > 1 ? contour : undefined;
+}

@@ -1,0 +1,122 @@
+import type { Dimensions } from '../design/schema.js';
+import type { Contour, Shape } from '../geometry/contour.js';
+import type { Circle } from '../geometry/edge.js';
+import type { Point, Segment } from '../geometry/point.js';
+import type { Millimetres } from '../math/units.js';
+import type { Part } from '../parts/part.js';
+
+/** One layer of the stack-up. Heights count from the underside of the board. */
+export type StackLayer = {
+  /** M1, CORE1, M2, PP1 (PASTE in its place for `afsiw-paste`), ... M6. */
+  readonly name: string;
+  readonly material: string;
+  readonly bottom: Millimetres;
+  readonly thickness: Millimetres;
+} & (
+  | { readonly kind: 'copper' | 'paste' }
+  | { readonly kind: 'core' | 'prepreg'; readonly permittivity: number; readonly lossTangent: number }
+);
+
+export interface Pad extends Circle {
+  readonly role: 'via' | 'washer' | 'fiducial';
+}
+
+/** Finished copper before drilling: `ground`, `signal` and `pads` together. */
+export interface CopperLayer {
+  readonly name: string;
+  readonly ground: Shape;
+  readonly signal: Shape;
+  /** Only pads that the ground does not already cover. They stay circles, outside the booleans. */
+  readonly pads: readonly Pad[];
+}
+
+/** The first and last copper layer that a tool passes, counted from 1 at the top. */
+export type Span = readonly [first: number, last: number];
+
+export interface Hole {
+  readonly at: Point;
+  readonly diameter: Millimetres;
+  readonly plated: boolean;
+  readonly span: Span;
+  readonly role: 'wall-via' | 'ground-via' | 'screw' | 'mounting' | 'tooling' | 'vent';
+}
+
+/** A straight, unplated cut from the top of the finished board, one cutter wide. The ends are the cutter's centre. */
+export interface IsolationSlot {
+  readonly from: Point;
+  readonly to: Point;
+  readonly width: Millimetres;
+  readonly span: Span;
+  readonly depth: Millimetres;
+}
+
+/** The area that the router takes to one depth, measured from the top of M3. */
+export interface Pocket {
+  readonly shape: Shape;
+  readonly span: Span;
+  readonly depth: Millimetres;
+}
+
+export interface Cavity {
+  /** The finished, plated cavity seen from above. Its holes are the islands. */
+  readonly air: Shape;
+  /** What the router removes: `air`, larger by the plating. */
+  readonly rout: Shape;
+  /** `rout` by depth, shallowest first; each pocket lies within the one before. A flat floor has one. */
+  readonly pockets: readonly Pocket[];
+  /** Where the floor of `air` is raised, and by how much. */
+  readonly floorSteps: readonly { readonly shape: Shape; readonly height: Millimetres }[];
+  readonly height: Millimetres;
+  readonly permittivity: number;
+  /** How far outside `air` the wall lies electrically. */
+  readonly wallShift: Millimetres;
+}
+
+export interface Slot {
+  readonly role: 'feed' | 'radiating';
+  readonly contour: Contour;
+}
+
+/** Text in the top legend, as the centre lines of a round pen. */
+export interface Label {
+  readonly text: string;
+  readonly penWidth: Millimetres;
+  readonly strokes: readonly (readonly Point[])[];
+}
+
+/** A part where it lies on the board. */
+export interface PlacedPart extends Part {
+  /** Unique on the board; letters, digits and underscores. */
+  readonly name: string;
+}
+
+/** Two ports that meet, each as the part's name and the port's. */
+export type Joint = readonly [readonly [part: string, port: string], readonly [part: string, port: string]];
+
+/**
+ * The only geometry: rules, solvers and exporters all read this one value. Millimetres, seen from the top, with the
+ * origin in the middle of the first reference plane and the signal running along +x.
+ */
+export interface Board {
+  readonly dimensions: Dimensions;
+  /** Top down. */
+  readonly stack: readonly StackLayer[];
+  readonly outline: Shape;
+  readonly cavity: Cavity;
+  /** Top down. */
+  readonly copper: readonly CopperLayer[];
+  /** The printed bond layer of `afsiw-paste`; otherwise empty. */
+  readonly paste: Shape;
+  /** Already cut out of the lid's copper. */
+  readonly slots: readonly Slot[];
+  readonly holes: readonly Hole[];
+  /** Each via wall as its centres in order. A closed wall repeats its first via; a shared via is in both walls. */
+  readonly viaWalls: readonly (readonly Point[])[];
+  readonly isolationSlots: readonly IsolationSlot[];
+  readonly maskOpenings: { readonly top: Shape; readonly bottom: Shape };
+  readonly labels: readonly Label[];
+  readonly parts: readonly PlacedPart[];
+  readonly joints: readonly Joint[];
+  /** The planes across `cavity.air` that bound the matrix or single part: inputs, then outputs, each from +y to -y. */
+  readonly referencePlanes: readonly Segment[];
+}
