@@ -31,3 +31,41 @@ export class DesignError extends InputError {
 export function formatKey(key: KeyPath): string {
   return key.map((part, index) => (typeof part === 'number' ? `[${part}]` : index > 0 ? `.${part}` : part)).join('');
 }
+
+/** Where a value was written. `file` is an option such as `--set` for a value from the command line, with no line. */
+export interface Place {
+  readonly file?: string;
+  readonly line?: number;
+}
+
+/** One thing wrong with a document. An empty key stands for the whole of it. */
+export interface Problem extends Place {
+  readonly key: KeyPath;
+  readonly reason: string;
+  readonly fix: string;
+}
+
+const MOST_PROBLEMS_SHOWN = 100;
+
+/** Everything that is wrong with one document, so that one edit can mend it. */
+export class DocumentError extends InputError {
+  override readonly name: string = 'DocumentError';
+
+  constructor(readonly problems: readonly Problem[]) {
+    super(problems[0].reason, problems[0].fix);
+    const rest = problems.length - MOST_PROBLEMS_SHOWN;
+    const shown = problems.slice(0, MOST_PROBLEMS_SHOWN).map(formatProblem);
+    this.message = [...shown, ...(rest > 0 ? [`... and ${rest} more.`] : [])].join('\n');
+  }
+}
+
+/** Starts with `file:line:`, which editors and terminals turn into a link. */
+function formatProblem({ file, line, key, reason, fix }: Problem): string {
+  const place = line === undefined ? file : file === undefined ? `line ${line}` : `${file}:${line}`;
+  return `${[place, shorten(formatKey(key)), reason].filter(Boolean).join(': ')}\n  Fix: ${fix}`;
+}
+
+const shorten = (text: string): string => (text.length > 80 ? `${text.slice(0, 77)}...` : text);
+
+/** The user's text inside a message: quoted, on one line, and short. */
+export const quote = (text: string): string => JSON.stringify(shorten(text));

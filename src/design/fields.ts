@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { parseFrequency, parseLength } from './quantity.js';
+import { parseFrequency, parseLength, parseNumber } from './quantity.js';
 
 /** Each parameter is declared once through these, with its unit, range and meaning; checks and docs come from it. */
 export type Field = z.ZodType<number, number | string>;
@@ -28,13 +28,7 @@ function quantity(meaning: string, unit: string, parse: (text: string) => number
       if (value >= min && value <= max) return value;
       return refuse(`${withUnit(value)} is out of range.`, `Give a value from ${min} to ${withUnit(max)}.`);
     })
-    .meta({ description: meaning, unit });
-}
-
-function parseNumber(text: string): number {
-  const value = text.trim() === '' ? Number.NaN : Number(text);
-  if (!Number.isFinite(value)) throw new RangeError(`${JSON.stringify(text)} is not a number.`);
-  return value;
+    .meta({ description: meaning, unit, minimum: min, maximum: max });
 }
 
 export const length = (meaning: string, { min = 0.001, max = 1000 }: Range = {}): Field =>

@@ -1,4 +1,5 @@
 import { type Gigahertz, type Millimetres, roundTo } from '../math/units.js';
+import { quote } from './errors.js';
 
 const LENGTH_UNITS: Readonly<Record<string, Millimetres>> = {
   mm: 1,
@@ -28,16 +29,18 @@ function parseQuantity(text: string, what: string, units: Readonly<Record<string
   const match = QUANTITY.exec(plain);
   if (match === null) {
     const comma = /\d,\d/.test(plain) ? ': the decimal mark is a point, and thousands are not separated' : '';
-    throw new RangeError(`${JSON.stringify(text)} is not a ${what}${comma}.`);
+    throw new RangeError(`${quote(text)} is not a ${what}${comma}.`);
   }
   const [, digits, written] = match;
   const unit = OTHER_SPELLINGS.get(written) ?? written;
   const factor = unit === '' ? 1 : Object.entries(units).find(([name]) => name.toLowerCase() === unit)?.[1];
   if (factor === undefined) {
-    throw new RangeError(`"${written}" is not a unit of ${what}; the units are ${Object.keys(units).join(', ')}.`);
+    const names = Object.keys(units).join(', ');
+    if (names === '') throw new RangeError(`${quote(text)} is not a ${what}.`);
+    throw new RangeError(`${quote(written)} is not a unit of ${what}; the units are ${names}.`);
   }
   const value = factor === 1 ? Number(digits) : roundTo(Number(digits) * factor, 10);
-  if (!Number.isFinite(value)) throw new RangeError(`${JSON.stringify(text)} is too large to be a ${what}.`);
+  if (!Number.isFinite(value)) throw new RangeError(`${quote(text)} is too large to be a ${what}.`);
   return value;
 }
 
@@ -46,3 +49,6 @@ export const parseLength = (text: string): Millimetres => parseQuantity(text, 'l
 
 /** Reads `60`, `60GHz` or `500 MHz`. A bare number is in gigahertz. */
 export const parseFrequency = (text: string): Gigahertz => parseQuantity(text, 'frequency', FREQUENCY_UNITS);
+
+/** Reads a number that has no unit, such as `3.16` or `5.8e7`. */
+export const parseNumber = (text: string): number => parseQuantity(text, 'number', {});

@@ -1,0 +1,27 @@
+import type { KeyPath } from './errors.js';
+
+/** Plain data that no schema has checked yet, reached by key path. */
+
+export const isMapping = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+export const startsWith = (key: KeyPath, prefix: KeyPath): boolean =>
+  prefix.every((part, index) => part === key[index]);
+
+export function valueAt(data: unknown, key: KeyPath): unknown {
+  let value = data;
+  for (const part of key) {
+    if (typeof value !== 'object' || value === null || !Object.hasOwn(value, part)) return undefined;
+    value = Reflect.get(value, part);
+  }
+  return value;
+}
+
+/** A copy with one value replaced. Missing lists and mappings on the way are made. */
+export function withValue(data: unknown, key: KeyPath, value: unknown): unknown {
+  if (key.length === 0) return value;
+  const [part, ...rest] = key;
+  const child = withValue(valueAt(data, [part]), rest, value);
+  if (typeof part === 'string') return { ...(isMapping(data) ? data : {}), [part]: child };
+  return (Array.isArray(data) ? data : []).toSpliced(part, 1, child);
+}

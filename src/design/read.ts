@@ -1,0 +1,63 @@
+import { z } from 'zod';
+import { valueAt } from './data.js';
+import { plainDocument, readDocument, type SourceDocument } from './document.js';
+import { DesignError, DocumentError, type KeyPath, type Place, type Problem } from './errors.js';
+import { type Design, designSchema, FORMAT_VERSION } from './schema.js';
+import { applySetting } from './settings.js';
+import { validate } from './validate.js';
+
+export interface DesignFile {
+  readonly design: Design;
+  /** The file and line of a key or, if it is not written, of its nearest ancestor. */
+  readonly locate: (key: KeyPath) => Place;
+}
+
+/** Comes before all else: the keys of a later format would be listed as mistakes, which they are not. */
+function refuseLaterVersion({ data, locate }: SourceDocument): void {
+  const key = ['version'];
+  const written = valueAt(data, key);
+  const version = typeof written === 'string' ? Number(written) : written;
+  if (typeof version !== 'number' || !(version > FORMAT_VERSION)) return;
+  const reason = `This design is in format version ${version}, and this afsiw reads only version ${FORMAT_VERSION}.`;
+  throw new DocumentError([{ ...locate(key), key, reason, fix: 'Install a later release of afsiw.' }]);
+}
+
+function bandProblems(data: unknown): Problem[] {
+  const parsed = z.object({ frequency: designSchema.shape.frequency, band: designSchema.shape.band }).safeParse(data);
+  if (parsed.data?.band === undefined) return [];
+  const { frequency, band } = parsed.data;
+  const [low, high] = band;
+  const key = ['band'];
+  if (low > high) return [{ key, reason: 'The band is reversed.', fix: `Write [${high}, ${low}].` }];
+  if (frequency >= low && frequency <= high) return [];
+  const reason = `${low} to ${high} GHz does not hold the frequency, ${frequency} GHz.`;
+  return [{ key, reason, fix: 'Move the band or the frequency, or leave the band out.' }];
+}
+
+function designOf(document: SourceDocument): Design {
+  refuseLaterVersion(document);
+  return validate(document, designSchema, bandProblems(document.data));
+}
+
+function stemOf(file: string): string | undefined {
+  const base = file.split(/[/\\]/).at(-1) as string;
+  return designSchema.shape.name.safeParse(base.replace(/(?<=.)\.[a-z]+$/i, '').slice(0, 200)).data;
+}
+
+/** Checks a plain object and fills in the defaults. Throws a `DocumentError` that lists every problem. */
+export const parseDesign = (data: unknown): Design => designOf(plainDocument(data));
+
+/** The same for the text of a YAML or JSON file. `settings` are `key=value` pairs that override it, in order. */
+export function readDesign(text: string, file?: string, settings: readonly string[] = []): DesignFile {
+  const document = settings.reduce(applySetting, readDocument(text, file));
+  const design = designOf(document);
+  const name = design.name ?? (file === undefined ? undefined : stemOf(file));
+  return { design: name === undefined ? design : { ...design, name }, locate: document.locate };
+}
+
+/** Gives a `DesignError` from synthesis or layout its file and line. Any other error is returned as it is. */
+export function traceError(error: unknown, { locate }: DesignFile): unknown {
+  if (!(error instanceof DesignError)) return error;
+  const { key, reason, fix } = error;
+  return new DocumentError([{ ...locate(key), key, reason, fix: fix as string }]);
+}
