@@ -1,0 +1,31 @@
+import type { Decibels, Degrees, Radians } from './units.js';
+import { toDegrees } from './units.js';
+
+export interface Complex {
+  readonly re: number;
+  readonly im: number;
+}
+
+export const complex = (re: number, im = 0): Complex => ({ re, im });
+export const polar = (size: number, angle: Radians): Complex => complex(size * Math.cos(angle), size * Math.sin(angle));
+
+export const add = (a: Complex, b: Complex): Complex => complex(a.re + b.re, a.im + b.im);
+export const subtract = (a: Complex, b: Complex): Complex => complex(a.re - b.re, a.im - b.im);
+export const scale = (a: Complex, factor: number): Complex => complex(a.re * factor, a.im * factor);
+export const conjugate = (a: Complex): Complex => complex(a.re, -a.im);
+export const multiply = (a: Complex, b: Complex): Complex =>
+  complex(a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re);
+
+export function divide(a: Complex, b: Complex): Complex {
+  const size = magnitude(b);
+  if (size === 0) throw new RangeError('Division by a complex zero.');
+  // Dividing by the size twice, not by its square, avoids overflow and underflow.
+  return scale(multiply(a, complex(b.re / size, -b.im / size)), 1 / size);
+}
+
+export const magnitude = (a: Complex): number => Math.hypot(a.re, a.im);
+export const argument = (a: Complex): Radians => Math.atan2(a.im, a.re);
+export const phaseDegrees = (a: Complex): Degrees => toDegrees(argument(a));
+
+/** The level of a wave amplitude, such as an S-parameter. */
+export const decibels = (a: Complex): Decibels => 20 * Math.log10(magnitude(a));
