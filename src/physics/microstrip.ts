@@ -65,6 +65,7 @@ function impedanceRise(u: number, er: number, fh: number, atRest: number, disper
   const r12 = 1 / (1 + 0.00245 * u ** 2);
   const r13 = 0.9408 * dispersed ** r8 - 0.9603;
   const r14 = (0.9408 - r9) * atRest ** r8 - 0.9603;
+  // biome-ignore lint/suspicious/noApproximativeNumericConstant: a fitted coefficient, not the root of a half
   const r15 = 0.707 * r10 * (fh / 12.3) ** 1.097;
   const r16 = 1 + 0.0503 * er ** 2 * r11 * (1 - Math.exp(-((u / 15) ** 6)));
   const r17 = r7 * (1 - 1.1241 * (r12 / r16) * Math.exp(-0.026 * fh ** 1.15656 - r15));
