@@ -1,0 +1,54 @@
+import { createHash } from 'node:crypto';
+import type { Board, StackLayer } from '../../layout/board.js';
+import { boardSize } from '../measures.js';
+import { oneLine, toJson } from '../text.js';
+import { type FabFile, SOFTWARE } from './fab-file.js';
+
+/** A name-based UUID (RFC 4122, version 5 layout) of the artwork: it changes exactly when the board does. */
+function guidOf(files: readonly FabFile[]): string {
+  const hex = files.reduce((hash, { text }) => hash.update(text), createHash('sha1')).digest('hex');
+  return hex.replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, '$1-$2-5$3-8$4-$5');
+}
+
+/** The job format spells this function differently from the Gerber attribute. */
+const jobFunction = (fileFunction: string): string => fileFunction.replace(/^Soldermask/, 'SolderMask');
+
+function stackEntry(layer: StackLayer): object {
+  const entry = { Name: layer.name, Thickness: layer.thickness, Material: oneLine(layer.material) };
+  if (layer.kind === 'core' || layer.kind === 'prepreg') {
+    const electrical = { DielectricConstant: layer.permittivity, LossTangent: layer.lossTangent };
+    return { Type: 'Dielectric', ...entry, ...electrical, Notes: layer.kind };
+  }
+  if (layer.kind === 'copper') return { Type: 'Copper', ...entry };
+  // As Copper it would count as one more layer, and shift the number of every layer under it.
+  return { Type: 'Dielectric', ...entry, Notes: 'CONDUCTIVE printed paste in place of a prepreg: see README.txt' };
+}
+
+/** The Gerber job file: size, stack-up, process limits and the function of each file. */
+export function jobFile(board: Board, files: readonly FabFile[]): string {
+  const { name, process } = board.dimensions;
+  const { length, width, thickness } = boardSize(board);
+  const { minSpace, minTrace } = process;
+  const limits = { PadToPad: minSpace, PadToTrack: minSpace, TrackToTrack: minSpace, MinLineWidth: minTrace };
+  return toJson({
+    Header: { GenerationSoftware: { Vendor: SOFTWARE, Application: SOFTWARE } },
+    GeneralSpecs: {
+      ProjectId: { Name: oneLine(name), GUID: guidOf(files), Revision: '1' },
+      Size: { X: length, Y: width },
+      LayerNumber: board.copper.length,
+      BoardThickness: thickness,
+    },
+    DesignRules: (board.copper.length > 2 ? ['Outer', 'Inner'] : ['Outer']).map((Layers) => ({ Layers, ...limits })),
+    FilesAttributes: files.map(({ path, fileFunction, polarity }) => ({
+      Path: path,
+      FileFunction: jobFunction(fileFunction),
+      FilePolarity: polarity,
+    })),
+    MaterialStackup: [
+      ...(board.labels.length > 0 ? [{ Type: 'Legend', Name: 'Top legend' }] : []),
+      { Type: 'SolderMask', Name: 'Top mask' },
+      ...board.stack.map(stackEntry),
+      { Type: 'SolderMask', Name: 'Bottom mask' },
+    ],
+  });
+}

@@ -1,0 +1,91 @@
+import { type Contour, contoursOf, edgesOf, type Shape } from '../../geometry/contour.js';
+import { offset } from '../../geometry/offset.js';
+import type { Board, IsolationSlot, Pocket } from '../../layout/board.js';
+import type { Millimetres } from '../../math/units.js';
+import { groupBy } from '../measures.js';
+import { rounded } from '../text.js';
+import { excellonFile } from './excellon.js';
+import { describeSpan, type FabFile, spanName, toolFunction } from './fab-file.js';
+import { gerberFile, type Mark } from './gerber.js';
+
+/** Between passes, in cutter diameters. Below a half, no peak can stay standing in a corner or down the middle. */
+const STEP_OVER = 0.45;
+
+/**
+ * The centre lines of passes that clear the whole area, innermost first so that the last ones finish the wall. The
+ * wall's pass alone would leave a core of laminate in every channel.
+ */
+export function clearingPasses(shape: Shape, cutter: Millimetres): Contour[] {
+  const rings: Shape[] = [];
+  for (let ring = offset(shape, -cutter / 2); ring.length > 0; ring = offset(ring, -STEP_OVER * cutter)) {
+    rings.unshift(ring);
+  }
+  return rings.flatMap(contoursOf);
+}
+
+/** The passes are Gerber, X2's own form for rout data: it keeps true arcs, and viewers that lack XNC routing show it. */
+function pocketFiles(board: Board, { shape, span, depth }: Pocket, number: number): FabFile[] {
+  const { routerDiameter } = board.dimensions.process;
+  const face = board.copper[span[0] - 1].name;
+  const areaPath = `cavity-${number}.gbr`;
+  const area = gerberFile(
+    {
+      path: areaPath,
+      fileFunction: `Other,Cavity-${number}`,
+      polarity: 'Positive',
+      notes: [
+        `Area to mill ${rounded(depth)} mm deep from the top of ${face}, ${describeSpan(board, span)}, then plate.`,
+        'Sizes are before plating: add no allowance.',
+      ],
+    },
+    [{ kind: 'area', shape, purpose: 'NonMaterial' }],
+  );
+  const passes = clearingPasses(shape, routerDiameter).map(
+    (pass): Mark => ({ kind: 'stroke', path: edgesOf(pass), width: routerDiameter, purpose: 'OtherDrill,Cavity' }),
+  );
+  const rout = gerberFile(
+    {
+      path: `rout-plated-${spanName(span)}-cavity-${number}.gbr`,
+      fileFunction: toolFunction(board, true, span, 'Rout'),
+      polarity: 'Positive',
+      notes: [`Centre lines of a ${rounded(routerDiameter)} mm cutter that clear ${areaPath}: add no compensation.`],
+    },
+    passes,
+  );
+  return [area, rout];
+}
+
+function isolationFiles(board: Board, slots: readonly IsolationSlot[], number: number): FabFile[] {
+  const [{ span, depth }] = slots;
+  const drawingPath = `depth-rout-top-${number}.gbr`;
+  const note = `Unplated slots, ${rounded(depth)} mm deep from the top of the finished board, ${describeSpan(board, span)}.`;
+  return [
+    gerberFile(
+      { path: drawingPath, fileFunction: 'Depthrout,Top', polarity: 'Positive', notes: [note] },
+      slots.map(({ from, to, width }) => ({
+        kind: 'stroke',
+        path: [{ from, to, bulge: 0 }],
+        width,
+        purpose: 'NonMaterial',
+      })),
+    ),
+    excellonFile(
+      {
+        path: `rout-unplated-${spanName(span)}-depth-${number}.drl`,
+        fileFunction: toolFunction(board, false, span, 'Rout'),
+        notes: [`The ${slots.length} slots of ${drawingPath} as G85 moves. Stop at ${rounded(depth)} mm deep.`],
+      },
+      slots.map(({ from, to, width }) => ({ at: from, to, diameter: width, purpose: 'OtherDrill,Isolation' })),
+    ),
+  ];
+}
+
+/** For each depth of the cavity and of the isolation slots: what to remove, and the cutter's moves. */
+export const routFiles = (board: Board): FabFile[] => [
+  ...board.cavity.pockets
+    .filter(({ shape }) => shape.length > 0)
+    .flatMap((pocket, index) => pocketFiles(board, pocket, index + 1)),
+  ...groupBy(board.isolationSlots, ({ span, depth }) => `${span} ${rounded(depth)}`).flatMap((slots, index) =>
+    isolationFiles(board, slots, index + 1),
+  ),
+];

@@ -1,0 +1,44 @@
+import { boundsOf } from '../geometry/bounds.js';
+import { area } from '../geometry/contour.js';
+import type { Board } from '../layout/board.js';
+import { boardSize, groupBy } from './measures.js';
+
+/** The content of report.json. `paths` are the other files of the build. */
+export function reportOf(board: Board, paths: readonly string[]): object {
+  const { dimensions, cavity } = board;
+  const { name, frequency, band, technology, part } = dimensions;
+  const holeKinds = groupBy(board.holes, ({ role, diameter, plated, span }) => `${role} ${diameter} ${plated} ${span}`);
+  return {
+    name,
+    frequency,
+    band,
+    technology,
+    part,
+    matrix: {
+      order: dimensions.matrix.order,
+      ports: board.referencePlanes,
+      height: cavity.height,
+      permittivity: cavity.permittivity,
+      wallShift: cavity.wallShift,
+    },
+    findings: [],
+    board: { ...boardSize(board), bounds: boundsOf(board.outline), copperLayers: board.copper.length },
+    stack: board.stack,
+    cavity: {
+      area: area(cavity.air),
+      islands: cavity.air.flatMap(({ holes }) => holes).length,
+      pockets: cavity.pockets.map(({ shape, span, depth }) => ({ depth, span, area: area(shape) })),
+    },
+    holes: holeKinds.map((holes) => {
+      const [{ role, diameter, plated, span }] = holes;
+      return { role, diameter, plated, span, count: holes.length };
+    }),
+    parts: board.parts.map((placed) => ({
+      name: placed.name,
+      kind: placed.kind,
+      sizes: placed.sizes,
+      ports: placed.ports,
+    })),
+    files: paths,
+  };
+}
