@@ -4,6 +4,7 @@ import { arcOf, type Circle, flattenEdge } from './edge.js';
 import { pathLength } from './path.js';
 import type { Point } from './point.js';
 import { CHORD_TOLERANCE, recoverArcs } from './recover-arcs.js';
+import { weld } from './weld.js';
 
 /** The clipper works in whole nanometres. */
 const SCALE = 1e6;
@@ -53,8 +54,11 @@ function regionsUnder(parent: PolyPath64, origins: Origins): Region[] {
 function clip(operation: ClipType, subject: readonly Contour[], tool: readonly Contour[]): Shape {
   const origins: Origins = new Map();
   const clipper = new Clipper64();
-  clipper.addSubject(subject.map((contour) => sample(contour, origins)));
-  clipper.addClip(tool.map((contour) => sample(contour, origins)));
+  const rings = weld([...subject, ...tool]).map((contour) => sample(contour, origins));
+  // The clipper throws on a ring that has shrunk to nothing.
+  const hasArea = (ring: Path64): boolean => ring.length > 2;
+  clipper.addSubject(rings.slice(0, subject.length).filter(hasArea));
+  clipper.addClip(rings.slice(subject.length).filter(hasArea));
   const tree = new PolyTree64();
   if (!clipper.execute(operation, FillRule.Positive, tree)) throw new Error('The polygon clipper failed.');
   return regionsUnder(tree, origins);

@@ -11,6 +11,7 @@ import {
   type Point,
   polar,
   scale,
+  turn,
   unit,
 } from './point.js';
 
@@ -52,6 +53,13 @@ export function pointOn(edge: Edge, fraction: number): Point {
   return polar(centre, radius, start + sweep * fraction);
 }
 
+/** How far along the edge a point on it lies, from 0 to 1. */
+export function fractionAt(edge: Edge, point: Point): number {
+  if (edge.bulge === 0) return distance(edge.from, point) / distance(edge.from, edge.to);
+  const { centre, sweep } = arcOf(edge);
+  return 0.5 + turn(minus(pointOn(edge, 0.5), centre), minus(point, centre)) / sweep;
+}
+
 /** The unit direction of travel. */
 export function tangentOn({ from, to, bulge }: Edge, fraction: number): Point {
   const chord = unit(minus(to, from));
@@ -81,7 +89,7 @@ export function nearestOn(edge: Edge, point: Point): Point {
 export function flattenEdge(edge: Edge, tolerance: Millimetres): Point[] {
   if (edge.bulge === 0) return [edge.from];
   const { centre, radius, start, sweep } = arcOf(edge);
-  const count = Math.ceil(Math.abs(sweep) / Math.min(Math.PI / 8, Math.sqrt((8 * tolerance) / radius)));
+  const count = Math.ceil(Math.abs(sweep) / Math.min(Math.PI / 8, Math.sqrt((8 * tolerance) / radius)) - 1e-3);
   const points = [edge.from];
   for (let index = 1; index < count; index++) points.push(polar(centre, radius, start + (sweep * index) / count));
   return points;

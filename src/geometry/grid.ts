@@ -1,5 +1,5 @@
 import type { Millimetres } from '../math/units.js';
-import { type Bounds, boundsOfPoints, grow } from './bounds.js';
+import { type Bounds, boundsOfPoints } from './bounds.js';
 import type { Point } from './point.js';
 
 /** Finds the items near a place in constant time, so that layout and rules grow linearly with the board. */
@@ -29,12 +29,18 @@ export class Grid<Item> {
     this.add(item, boundsOfPoints([point]));
   }
 
-  /** Every item within `reach` of the point, and perhaps a few more. One that spans several cells may repeat. */
-  near(point: Point, reach: Millimetres): Item[] {
+  /** Every item in the bounds, and perhaps a few more. One that spans several cells may repeat. */
+  within(bounds: Bounds): Item[] {
     const found: Item[] = [];
-    for (const key of this.keys(grow(boundsOfPoints([point]), reach))) {
-      for (const item of this.cells.get(key) ?? []) found.push(item);
+    for (const key of this.keys(bounds)) {
+      const items = this.cells.get(key);
+      if (items) for (const item of items) found.push(item);
     }
     return found;
+  }
+
+  /** Every item within `reach` of the point, and perhaps a few more. One that spans several cells may repeat. */
+  near([x, y]: Point, reach: Millimetres): Item[] {
+    return this.within({ left: x - reach, bottom: y - reach, right: x + reach, top: y + reach });
   }
 }

@@ -1,20 +1,8 @@
 import { type Millimetres, type Radians, roundTo } from '../math/units.js';
 import type { Contour, Vertex } from './contour.js';
 import { bulgeOf, type Circle } from './edge.js';
-import {
-  advance,
-  angleOf,
-  between,
-  cross,
-  distance,
-  dot,
-  leftOf,
-  minus,
-  type Point,
-  polar,
-  turn,
-  unit,
-} from './point.js';
+import { type Curve, distanceToCurve, meet } from './meet.js';
+import { angleOf, between, cross, distance, dot, minus, norm, type Point, polar, turn } from './point.js';
 
 /** How far a chord may stray from its arc while the polygon clipper works on it. */
 export const CHORD_TOLERANCE: Millimetres = 1e-4;
@@ -25,7 +13,7 @@ export const SHORTEST_EDGE: Millimetres = 1e-3;
 const ON_CIRCLE = 1.5 * CHORD_TOLERANCE;
 const ON_LINE = 2e-5;
 const ROUNDING = 1.5e-6;
-const LARGEST_CORRECTION = 0.01;
+const LARGEST_CORRECTION = 0.05;
 
 /** Neighbouring polygon edges that lie on one line, or on one circle. */
 interface Run {
@@ -77,27 +65,22 @@ function mergeRuns(runs: readonly Run[]): Run[] {
 const runLength = ({ from, to, circle, sweep }: Run): Millimetres =>
   circle ? circle.radius * Math.abs(sweep) : distance(from, to);
 
-/** How far a point lies off a run's line or circle, and in which direction. */
-function offRun({ from, to, circle }: Run, point: Point): { miss: Millimetres; normal: Point } {
-  if (circle)
-    return { miss: distance(point, circle.centre) - circle.radius, normal: unit(minus(point, circle.centre)) };
-  const normal = leftOf(unit(minus(to, from)));
-  return { miss: dot(minus(point, from), normal), normal };
-}
+const curveOf = ({ from, to, circle }: Run): Curve => circle ?? [from, to];
 
-/** Where two runs really meet. The clipper only found where their chords do, so Newton's method finishes the job. */
+/** Where two runs really meet. The clipper only found where their chords do. */
 function corner(before: Run, after: Run): Point {
   const found = between(before.to, after.from);
-  const reach = Math.min(LARGEST_CORRECTION, runLength(before) / 3, runLength(after) / 3);
-  let point = found;
-  for (let pass = 0; pass < 6; pass++) {
-    const [a, b] = [offRun(before, point), offRun(after, point)];
-    if (Math.abs(a.miss) < ROUNDING && Math.abs(b.miss) < ROUNDING) return point;
-    const sine = cross(a.normal, b.normal);
-    point = advance(advance(point, leftOf(b.normal), a.miss / sine), leftOf(a.normal), -b.miss / sine);
-    if (!(distance(point, found) <= reach)) break;
+  const [a, b] = [curveOf(before), curveOf(after)];
+  const miss = (point: Point): Millimetres => Math.max(distanceToCurve(a, point), distanceToCurve(b, point));
+  if (miss(found) < ROUNDING) return found;
+  const [exact] = meet(a, b).sort((p, q) => distance(p, found) - distance(q, found));
+  if (exact && miss(exact) < ON_CIRCLE && distance(exact, found) < LARGEST_CORRECTION) {
+    const shift = minus(exact, found);
+    const survives = (run: Run, farEnd: Point): boolean =>
+      norm(shift) < runLength(run) / 2 || dot(shift, minus(farEnd, found)) < 0;
+    if (survives(before, before.from) && survives(after, after.to)) return exact;
   }
-  // The runs are tangent. Stay on the line, if there is one, so that straight walls keep their direction.
+  // The runs do not meet nearby. Stay on the line, if there is one, so that straight walls keep their direction.
   return before.circle && !after.circle ? after.from : after.circle && !before.circle ? before.to : found;
 }
 
