@@ -1,6 +1,6 @@
 import { type Degrees, type Gigahertz, type Millimetres, toDegrees, toRadians, wrapDegrees } from '../math/units.js';
 import { wavelength } from './guide.js';
-import { requireFinite, requirePositive, requireWhole } from './require.js';
+import { brief, requireFinite, requirePositive, requireWhole } from './require.js';
 
 /**
  * A row of equally fed elements. Angles count from broadside, positive towards the last element, so a negative step
@@ -38,6 +38,9 @@ export function beamAngle(steering: Steering): Degrees | undefined {
 /** The angles of the other full lobes, rising. */
 export function gratingLobes(steering: Steering): Degrees[] {
   const reach = pitchPhase(steering);
+  if (reach > 360 * 1000) {
+    throw new RangeError(`A pitch of ${brief(reach / 360)} wavelengths has too many grating lobes to list.`);
+  }
   const step = wrapDegrees(steering.step);
   const lobes: Degrees[] = [];
   for (let turn = Math.ceil((step - reach) / 360); 360 * turn - step <= reach; turn++) {

@@ -69,8 +69,8 @@ function impedanceRise(u: number, er: number, fh: number, atRest: number, disper
   const r15 = 0.707 * r10 * (fh / 12.3) ** 1.097;
   const r16 = 1 + 0.0503 * er ** 2 * r11 * (1 - Math.exp(-((u / 15) ** 6)));
   const r17 = r7 * (1 - 1.1241 * (r12 / r16) * Math.exp(-0.026 * fh ** 1.15656 - r15));
-  // The fit has a pole at an effective permittivity of 1.02, where a line hardly disperses at all.
-  return atRest < 1.1 ? 1 : (r13 / r14) ** r17;
+  // The fit has a pole at an effective permittivity of 1.02. Foam comes that close, and hardly disperses at all.
+  return er < 1.2 ? 1 : (r13 / r14) ** r17;
 }
 
 /** A lossless, uncovered line. */

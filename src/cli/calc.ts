@@ -1,0 +1,25 @@
+import { Command } from 'commander';
+import { beamsCommand } from './calc/beams.js';
+import { guideCommand } from './calc/guide.js';
+import { hybridCommand } from './calc/hybrid.js';
+import { microstripCommand } from './calc/microstrip.js';
+import { shifterCommand } from './calc/shifter.js';
+import { siwCommand } from './calc/siw.js';
+import { slotsCommand } from './calc/slots.js';
+
+export function calcCommand(): Command {
+  return new Command('calc')
+    .summary('work out one part from the closed forms')
+    .description(
+      'Work out one part from the closed forms, with no design file. Defaults are those of the 60 GHz board. ' +
+        'Bare numbers are mm and GHz; a length or frequency may carry a unit, as in 20mil or 500MHz.',
+    )
+    .addCommand(guideCommand())
+    .addCommand(siwCommand())
+    .addCommand(hybridCommand())
+    .addCommand(shifterCommand())
+    .addCommand(slotsCommand())
+    .addCommand(beamsCommand())
+    .addCommand(microstripCommand())
+    .addHelpText('after', '\nExample:\n  afsiw calc guide --width 3.15');
+}
