@@ -1,7 +1,7 @@
 import makerjs from 'makerjs';
 import type { Bounds } from '../../geometry/bounds.js';
 import { type Contour, contoursOf, edgesOf, type Shape } from '../../geometry/contour.js';
-import type { Circle } from '../../geometry/edge.js';
+import { type Circle, edgeLength } from '../../geometry/edge.js';
 import { pathLength } from '../../geometry/path.js';
 import type { Point } from '../../geometry/point.js';
 import type { Layer, Line } from '../layers.js';
@@ -18,9 +18,10 @@ function pathData(contour: Contour): string {
   const links = edges.map((edge) => {
     const reversed = edge.bulge < 0;
     const endPoints = (reversed ? [edge.to, edge.from] : [edge.from, edge.to]).map((end) => [...end]);
-    return { walkedPath: { pathContext: makerPath(edge), offset: [0, 0] }, reversed, endPoints };
+    const walkedPath = { pathContext: makerPath(edge), offset: [0, 0] as makerjs.IPoint } as makerjs.IWalkPath;
+    return { walkedPath, reversed, endPoints, pathLength: edgeLength(edge) };
   });
-  const chain = { links, endless: true, pathLength: pathLength(edges) } as makerjs.IChain;
+  const chain: makerjs.IChain = { links, endless: true, pathLength: pathLength(edges) };
   return makerjs.exporter.chainToSVGPathData(chain, [0, 0], 1e-6);
 }
 
