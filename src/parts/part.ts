@@ -1,4 +1,4 @@
-import type { Contour } from '../geometry/contour.js';
+import { type Contour, fill, type Region } from '../geometry/contour.js';
 import type { Point } from '../geometry/point.js';
 import type { Millimetres } from '../math/units.js';
 
@@ -24,6 +24,8 @@ export type AreaRole =
   | 'clearing'
   /** Ground on every layer, whatever the clearings and the edge clearance say, with no mask. */
   | 'ground'
+  /** No top ground, even where a part asks for it: the gap of a coplanar line. */
+  | 'gap'
   /** Taken by something that is fixed to the board, such as a connector. */
   | 'body';
 
@@ -33,7 +35,9 @@ export type Feature =
   | { readonly kind: 'isolation-slot'; readonly from: Point; readonly to: Point; readonly width: Millimetres }
   /** Vias along a line, wherever others do not stand already. */
   | { readonly kind: 'via-row'; readonly from: Point; readonly to: Point }
-  | { readonly kind: 'ground-via' | 'screw-hole' | 'vent'; readonly at: Point; readonly diameter: Millimetres }
+  /** A line on top leaves the channel at `from`. A via wall opens for it, and runs beside it as far as `to`. */
+  | { readonly kind: 'crossing'; readonly from: Point; readonly to: Point; readonly width: Millimetres }
+  | { readonly kind: 'screw-hole' | 'vent'; readonly at: Point; readonly diameter: Millimetres }
   | { readonly kind: 'label'; readonly at: Point; readonly text: string }
   /** The board must end here, on the side that `facing` points to. */
   | { readonly kind: 'board-edge'; readonly at: Point; readonly facing: Point };
@@ -64,3 +68,17 @@ export const linePort = (at: Point, facing: Point, width: Millimetres): Port => 
   width,
   medium: 'microstrip',
 });
+
+/** The features of one kind, from all the parts. */
+export function featuresOf<Kind extends Feature['kind']>(
+  parts: readonly Part[],
+  kind: Kind,
+): (Feature & { readonly kind: Kind })[] {
+  return parts.flatMap(({ features }) =>
+    features.filter((feature): feature is Feature & { readonly kind: Kind } => feature.kind === kind),
+  );
+}
+
+/** The areas of one role, from all the parts. They may overlap. */
+export const areasOf = (parts: readonly Part[], role: AreaRole): Region[] =>
+  featuresOf(parts, role).map(({ contour }) => fill(contour));

@@ -1,0 +1,79 @@
+import { DesignError } from '../design/errors.js';
+import type { Dimensions } from '../design/schema.js';
+import type { Segment } from '../geometry/point.js';
+import { guide, short } from '../parts/guide.js';
+import { EAST, linePort, WEST } from '../parts/part.js';
+import type { PlacedPart } from './board.js';
+import { emptyNetwork, type Network, placeColumns, shifterNamed, singleLane } from './network.js';
+import { attach, planeOf } from './placement.js';
+import { antennas, feeds, launches } from './terminals.js';
+import { butlerTopology } from './topology.js';
+
+/** Every part of a board in its place, before any of it becomes a layer. */
+export interface Circuit {
+  readonly parts: readonly PlacedPart[];
+  readonly referencePlanes: readonly Segment[];
+}
+
+/** A network that is fed at its inputs and has `load` on its outputs. */
+function fed(network: Network, load: readonly PlacedPart[], dimensions: Dimensions): Circuit {
+  const { parts, inputs, outputs } = network;
+  return {
+    parts: [...feeds(inputs, 1, dimensions), ...parts, ...load],
+    referencePlanes: [...inputs, ...(parts.length > 0 ? outputs : [])].map(planeOf),
+  };
+}
+
+/** A network with a feed on every port, to be measured on its own. */
+export const betweenFeeds = (network: Network, dimensions: Dimensions): Circuit =>
+  fed(network, feeds(network.outputs, network.inputs.length + 1, dimensions), dimensions);
+
+const radiating = (network: Network, dimensions: Dimensions): Circuit =>
+  fed(network, antennas(network.outputs, dimensions), dimensions);
+
+function chosenShifter({ part, matrix }: Dimensions): string {
+  const names = Object.keys(matrix.shifters);
+  const name = part === 'shifter' ? names[0] : part.slice('shifter-'.length);
+  if (names.includes(name)) return name;
+  const fix = names.length > 0 ? `Use one of: shifter-${names.join(', shifter-')}.` : 'Set matrix.order to 4 or more.';
+  throw new DesignError(['part'], `A matrix of order ${matrix.order} has no such shifter.`, fix);
+}
+
+/** Places the parts that the design's `part` key asks for. */
+export function circuitOf(dimensions: Dimensions): Circuit {
+  const { part, matrix } = dimensions;
+  const butler = (): Network => placeColumns(matrix.order, butlerTopology(matrix.order), dimensions);
+  const oneLane = emptyNetwork(1, dimensions);
+  switch (part) {
+    case 'array':
+      return radiating(butler(), dimensions);
+    case 'antennas':
+      return radiating(emptyNetwork(matrix.order, dimensions), dimensions);
+    case 'antenna':
+      return radiating(oneLane, dimensions);
+    case 'matrix':
+      return betweenFeeds(butler(), dimensions);
+    case 'coupler':
+    case 'crossover':
+      return betweenFeeds(placeColumns(2, [[{ kind: part, lane: 0 }]], dimensions), dimensions);
+    case 'guide':
+      return betweenFeeds(singleLane(guide(dimensions.guide), dimensions), dimensions);
+    case 'feed':
+      return betweenFeeds(oneLane, dimensions);
+    case 'short':
+      return fed(oneLane, [attach('short', short(dimensions.guide), 'in', oneLane.outputs[0])], dimensions);
+    case 'launch': {
+      const halves = [WEST, EAST].flatMap((facing, side) =>
+        launches(
+          [linePort([0, 0], facing, dimensions.feed.lineWidth)],
+          side + 1,
+          dimensions,
+          dimensions.guide.length / 2,
+        ),
+      );
+      return { parts: halves, referencePlanes: [] };
+    }
+    default:
+      return betweenFeeds(singleLane(shifterNamed(chosenShifter(dimensions), dimensions), dimensions), dimensions);
+  }
+}

@@ -1,0 +1,124 @@
+import type { Dimensions } from '../design/schema.js';
+import { subtract, union } from '../geometry/boolean.js';
+import { fill, type Region, type Shape } from '../geometry/contour.js';
+import { disc } from '../geometry/figures.js';
+import { locate } from '../geometry/locate.js';
+import { offset, reachable } from '../geometry/offset.js';
+import type { Point } from '../geometry/point.js';
+import type { Millimetres } from '../math/units.js';
+import { areasOf, type Part } from '../parts/part.js';
+import type { Board, CopperLayer, Hole, Pad } from './board.js';
+import { type Frame, washerRadius } from './frame.js';
+
+/** What the copper, the paste and the mask are all cut from. */
+export interface Blank {
+  readonly dimensions: Dimensions;
+  readonly parts: readonly Part[];
+  readonly frame: Frame;
+  readonly outline: Shape;
+  /** The areas of the isolation slots, and of the slots in the lid. */
+  readonly isolation: Shape;
+  readonly slots: Shape;
+}
+
+const discs = (centres: readonly Point[], radius: Millimetres): Region[] =>
+  centres.map((centre) => fill(disc({ centre, radius })));
+
+const fiducialClearings = ({ frame, dimensions }: Blank): Region[] => discs(frame.fiducials, dimensions.board.fiducial);
+
+/** The whole board, kept back from its edge and from the bare holes. */
+function sheet({ outline, frame, dimensions }: Blank, clearance: Millimetres): Shape {
+  return subtract(offset(outline, -clearance), discs(frame.toolingHoles, dimensions.board.toolingHole / 2 + clearance));
+}
+
+const plane = (blank: Blank, clearance: Millimetres): Shape =>
+  union(sheet(blank, clearance), areasOf(blank.parts, 'ground'));
+
+/** The top ground, before the pieces that no via holds are taken out. */
+export function topPour(blank: Blank): Shape {
+  const { parts, dimensions, isolation } = blank;
+  const { edgeClearance, minTrace } = dimensions.process;
+  const open = subtract(sheet(blank, edgeClearance), areasOf(parts, 'clearing'), fiducialClearings(blank));
+  // Clearings that nearly meet would leave needles of copper, which lift during etching.
+  const solid = union(reachable(open, 4 * minTrace), areasOf(parts, 'ground'));
+  return subtract(solid, areasOf(parts, 'gap'), isolation);
+}
+
+function withPads(layer: Omit<CopperLayer, 'pads'>, plated: readonly Hole[], ring: Millimetres): CopperLayer {
+  const ground = locate(layer.ground);
+  const pads = plated
+    .map(
+      ({ at, diameter, role }): Pad => ({
+        centre: at,
+        radius: diameter / 2 + ring,
+        role: role.endsWith('via') ? 'via' : 'washer',
+      }),
+    )
+    .filter(({ centre, radius }) => !ground.holds(centre, radius));
+  return { ...layer, pads };
+}
+
+/** M1 to M6. M3 and M4 end at the finished wall, so the router cuts into them and the plating meets bare copper. */
+export function copperLayers(
+  blank: Blank,
+  pour: Shape,
+  cavity: Board['cavity'],
+  holes: readonly Hole[],
+): CopperLayer[] {
+  const { parts, dimensions, frame, isolation, slots } = blank;
+  const { edgeClearance, innerEdgeClearance, minRing } = dimensions.process;
+  const plated = holes.filter((hole) => hole.plated);
+  const grounded = pour.filter((region) => {
+    const inside = locate([region]);
+    return plated.some(({ at }) => inside.contains(at));
+  });
+  const inner = plane(blank, innerEdgeClearance);
+  const cut = subtract(inner, isolation);
+  const { m4, pp2 } = dimensions.stackup;
+  const aboveM4 = cavity.floorSteps.filter(({ height }) => height >= pp2.thickness + m4).flatMap(({ shape }) => shape);
+  const grounds = [
+    grounded,
+    subtract(cut, slots),
+    subtract(cut, cavity.air),
+    subtract(cut, subtract(cavity.air, aboveM4)),
+    inner,
+    plane(blank, edgeClearance),
+  ];
+  const [top, ...rest] = grounds.map((ground, index) =>
+    withPads(
+      { name: `M${index + 1}`, ground, signal: index === 0 ? union(areasOf(parts, 'trace')) : [] },
+      plated,
+      minRing,
+    ),
+  );
+  const fiducials = frame.fiducials.map(
+    (centre): Pad => ({ centre, radius: dimensions.board.fiducial / 2, role: 'fiducial' }),
+  );
+  return [{ ...top, pads: [...top.pads, ...fiducials] }, ...rest];
+}
+
+/**
+ * The paste keeps back from the channels and from the slots in the lid, which it would otherwise flow into. It needs
+ * no keep-back from an isolation slot, which is routed after the paste has cured.
+ */
+export function pastePattern(blank: Blank, air: Shape): Shape {
+  const { pasteKeepBack, edgeClearance } = blank.dimensions.process;
+  const keptBack = offset(union(air, blank.slots), pasteKeepBack);
+  return subtract(sheet(blank, Math.max(edgeClearance, pasteKeepBack)), keptBack, blank.isolation);
+}
+
+/** Mask is lossy and of uncertain thickness, so it is open over all RF copper, and wherever metal bears on the board. */
+export function maskOpenings(blank: Blank, holes: readonly Hole[]): Board['maskOpenings'] {
+  const { parts, frame, dimensions } = blank;
+  const bare = (role: Hole['role']): Region[] =>
+    holes
+      .filter((hole) => hole.role === role)
+      .flatMap(({ at, diameter }) => discs([at], diameter / 2 + dimensions.process.minSpace));
+  const bottom = union(
+    areasOf(parts, 'ground'),
+    areasOf(parts, 'body'),
+    discs(frame.mountingHoles, washerRadius(dimensions)),
+    bare('tooling'),
+  );
+  return { top: union(bottom, areasOf(parts, 'clearing'), fiducialClearings(blank), bare('vent')), bottom };
+}

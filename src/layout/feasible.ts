@@ -1,0 +1,178 @@
+import { DesignError, type KeyPath } from '../design/errors.js';
+import type { Dimensions, WallStep } from '../design/schema.js';
+import { channelHeight } from '../design/stackup.js';
+import { type Millimetres, roundTo } from '../math/units.js';
+import { antennaSlots } from '../parts/antenna.js';
+import { shifterSteps } from '../parts/shifter.js';
+import { wavelength } from '../physics/guide.js';
+import { shiftersOf } from './topology.js';
+
+/** Sizes that cannot be drawn or cannot work at all. What a shop merely cannot make is for the design rules. */
+
+const mm = (value: Millimetres): string => `${roundTo(value, 4)} mm`;
+
+function atLeast(key: KeyPath, value: Millimetres, limit: Millimetres, otherwise: string): void {
+  if (value < limit - 1e-9)
+    throw new DesignError(key, `At ${mm(value)}, ${otherwise}.`, `Make it at least ${mm(limit)}.`);
+}
+
+function atMost(key: KeyPath, value: Millimetres, limit: Millimetres, otherwise: string): void {
+  if (value > limit + 1e-9)
+    throw new DesignError(key, `At ${mm(value)}, ${otherwise}.`, `Make it at most ${mm(limit)}.`);
+}
+
+/** The least that still counts as something between two features. */
+const HAIR: Millimetres = 0.01;
+
+export function refuseImpossibleGuide(width: Millimetres, frequency: number, cutter: Millimetres): void {
+  atLeast(['guide', 'width'], width, wavelength(frequency) / 2 + HAIR, `the guide is cut off at ${frequency} GHz`);
+  atMost(['process', 'routerDiameter'], cutter, width - HAIR, 'the cutter does not fit in the guide');
+}
+
+function checkNesting(key: KeyPath, steps: readonly WallStep[], length: Millimetres): void {
+  steps.forEach((step, index) => {
+    const around = index === 0 ? 'the part' : 'the step before it';
+    atMost(
+      [...key, index, 'length'],
+      step.length,
+      steps[index - 1]?.length ?? length,
+      `the step is longer than ${around}`,
+    );
+  });
+}
+
+function checkHybrid(kind: 'coupler' | 'crossover', { matrix, guide, array, process }: Dimensions): void {
+  const { length, opening, steps } = matrix[kind];
+  const key = ['matrix', kind];
+  const cutter = process.routerDiameter + HAIR;
+  atMost([...key, 'opening'], opening, length - 2 * HAIR, `the opening leaves no common wall in the ${kind}`);
+  atLeast([...key, 'opening'], opening, cutter, 'the cutter cannot enter the opening');
+  checkNesting([...key, 'steps'], steps, length);
+  const lanes = matrix.order;
+  steps.forEach(({ width }, index) => {
+    const at = [...key, 'steps', index, 'width'];
+    atLeast(at, width, array.pitch - guide.width + 2 * cutter, 'the step closes the guides');
+    if (lanes > 2) atMost(at, width, 2 * array.pitch - HAIR, `the ${kind} runs into its neighbour`);
+  });
+}
+
+function checkShifters({ matrix, guide, array, process }: Dimensions): void {
+  const needed = shiftersOf(matrix.order);
+  for (const { name, outer } of needed) {
+    const sizes = matrix.shifters[name];
+    const key = ['matrix', 'shifters', name];
+    const steps = shifterSteps(sizes);
+    const centred = sizes.kind === 'stepped' && sizes.align === 'centred';
+    const widest = centred ? array.pitch - HAIR : outer ? Infinity : (array.pitch + guide.width - HAIR) / 2;
+    if (sizes.kind === 'stub') {
+      atMost([...key, 'stubWidth'], sizes.stubWidth, matrix.crossover.length, 'the stub is longer than the crossover');
+      const room = (matrix.crossover.length - sizes.stubWidth) / 2;
+      atMost([...key, 'shoulder'], sizes.shoulder, room, 'the shifter is longer than the crossover beside it');
+    } else checkNesting([...key, 'steps'], steps, matrix.crossover.length);
+    steps.forEach(({ width }, index) => {
+      const at =
+        sizes.kind === 'stub' ? [...key, index === 0 ? 'width' : 'stubDepth'] : [...key, 'steps', index, 'width'];
+      const counted = sizes.kind === 'stub' && index === 1 ? sizes.width : 0;
+      atLeast(at, width - counted, process.routerDiameter + HAIR - counted, 'the cutter cannot pass');
+      atMost(at, width - counted, widest - counted, 'the shifter runs into the next lane');
+    });
+  }
+}
+
+function checkArray({ array, guide, process, technology, vias }: Dimensions): void {
+  atLeast(
+    ['array', 'pitch'],
+    array.pitch,
+    guide.width + 2 * process.plating + HAIR,
+    'no wall is left between the guides',
+  );
+  for (const [key, count] of [
+    ['slotLength', array.slots],
+    ['offset', array.slots],
+    ['spacing', array.slots - 1],
+  ] as const) {
+    const given = array[key];
+    if (typeof given === 'number' || given.length === count) continue;
+    const reason = `There are ${given.length} values, but ${array.slots} slots need ${count}.`;
+    throw new DesignError(['array', key], reason, `Give ${count} values, or a single number for all.`);
+  }
+  const { slots } = antennaSlots(array);
+  slots.forEach(({ centre, length }, index) => {
+    const room = (guide.width - array.slotWidth) / 2;
+    atMost(['array', 'offset'], Math.abs(centre[1]), room, `slot ${index + 1} lies outside the channel`);
+    if (index === 0) return;
+    const before = slots[index - 1];
+    const touching = (length + before.length) / 2 + HAIR;
+    atLeast(['array', 'spacing'], before.centre[0] - centre[0], touching, `slots ${index} and ${index + 1} overlap`);
+  });
+  atLeast(['array', 'shortDistance'], array.shortDistance, slots[0].length / 2, 'the last slot passes the short');
+  atLeast(['array', 'lead'], array.lead, slots[slots.length - 1].length / 2, 'the first slot reaches into the matrix');
+  if (array.isolation !== 'slot') return;
+  const wall = technology === 'afsiw-via' ? vias.offset + vias.diameter / 2 : process.pasteKeepBack + process.plating;
+  const web = array.pitch - guide.width;
+  if (array.isolationWidth + 2 * (wall + HAIR) <= web) return;
+  throw new DesignError(
+    ['array', 'isolation'],
+    `A ${mm(array.isolationWidth)} slot in the ${mm(web)} web would cut through what seals the channels.`,
+    `Use "vias", or make array.pitch at least ${mm(guide.width + array.isolationWidth + 2 * (wall + HAIR))}.`,
+  );
+}
+
+function checkFeed({ feed, guide, fanout, board, stackup, process }: Dimensions): void {
+  atMost(['feed', 'slotLength'], feed.slotLength, guide.width, 'the slot is longer than the guide is wide');
+  atLeast(['feed', 'slotInset'], feed.slotInset, feed.slotWidth / 2, 'the slot lies partly behind the short');
+  const covered = feed.slotInset + feed.stubLength + fanout.clearance;
+  atLeast(['feed', 'length'], feed.length, covered + board.vent, 'the feed ends before its stub and vent do');
+  if (!feed.step) return;
+  const deepest = channelHeight(stackup) - stackup.pp1.thickness - stackup.m3 - process.plating - HAIR;
+  atMost(['feed', 'step', 'height'], feed.step.height, deepest, 'the step leaves no channel above it');
+  atMost(['feed', 'step', 'length'], feed.step.length, feed.length, 'the step runs into the matrix');
+  if (process.cavity === 'depth-routed') return;
+  const fix = 'Set feed.step to null, or process.cavity to depth-routed.';
+  throw new DesignError(['feed', 'step'], 'A pre-routed cavity is cut right through, so its floor has no step.', fix);
+}
+
+function checkLaunch({ launch, fanout, array, feed }: Dimensions): void {
+  atLeast(['fanout', 'pitch'], fanout.pitch, array.pitch, 'the launches stand closer than the lanes');
+  atLeast(['fanout', 'radius'], fanout.radius, feed.lineWidth, 'the bends are tighter than the line is wide');
+  atMost(['feed', 'lineWidth'], feed.lineWidth, array.pitch - HAIR, 'neighbouring lines touch');
+  if (launch.kind === 'probe') {
+    const { pitch, padWidth, gap } = launch.probe;
+    atLeast(['launch', 'probe', 'pitch'], pitch, padWidth / 2 + gap + HAIR, 'the ground tips land in the gap');
+    return;
+  }
+  const { bodyWidth, bodyDepth, holeDiameter, holeSpacing, holeSetback, padWidth, gap, edgeGap } = launch.connector;
+  const key = ['launch', 'connector'];
+  atLeast([...key, 'holeSpacing'], holeSpacing, holeDiameter + padWidth + 2 * gap + HAIR, 'the screws cut the line');
+  atLeast([...key, 'bodyWidth'], bodyWidth, holeSpacing + holeDiameter, 'the screws lie outside the connector');
+  atLeast([...key, 'holeSetback'], holeSetback, holeDiameter / 2 + edgeGap + HAIR, 'the screws break the board edge');
+  atLeast([...key, 'bodyDepth'], bodyDepth, holeSetback + holeDiameter / 2, 'the screws lie behind the connector');
+  const screws = holeSpacing + holeDiameter + HAIR;
+  atLeast(['fanout', 'pitch'], fanout.pitch, screws, 'the screw holes of neighbouring connectors overlap');
+}
+
+export function refuseImpossible(dimensions: Dimensions): void {
+  const { guide, frequency, process, vias, board } = dimensions;
+  refuseImpossibleGuide(guide.width, frequency, process.routerDiameter);
+  atLeast(['guide', 'length'], guide.length, process.routerDiameter, 'the guide is shorter than the cutter is wide');
+  checkArray(dimensions);
+  checkHybrid('coupler', dimensions);
+  checkHybrid('crossover', dimensions);
+  checkShifters(dimensions);
+  checkFeed(dimensions);
+  checkLaunch(dimensions);
+  atLeast(
+    ['vias', 'pitch'],
+    vias.pitch,
+    vias.diameter + process.minHoleGap + HAIR,
+    'neighbouring vias crowd each other',
+  );
+  atLeast(
+    ['vias', 'offset'],
+    vias.offset,
+    vias.diameter / 2 + process.plating + HAIR,
+    'the vias break into the channel',
+  );
+  atMost(['board', 'cornerRadius'], board.cornerRadius, board.margin, 'the corners cut into the circuit');
+  if (board.stitchPitch > 0) atLeast(['board', 'stitchPitch'], board.stitchPitch, vias.pitch, 'the vias are too dense');
+}

@@ -1,0 +1,85 @@
+import { DesignError } from '../design/errors.js';
+import type { Dimensions } from '../design/schema.js';
+import { type Bounds, boundsOf, grow } from '../geometry/bounds.js';
+import { fill } from '../geometry/contour.js';
+import type { Point } from '../geometry/point.js';
+import { type Millimetres, roundTo } from '../math/units.js';
+import { featuresOf, type Part } from '../parts/part.js';
+
+/** The board's edge, and what stands in the two borders that run along it. */
+export interface Frame {
+  readonly bounds: Bounds;
+  readonly mountingHoles: readonly Point[];
+  readonly toolingHoles: readonly Point[];
+  readonly fiducials: readonly Point[];
+  /** The stretch of the lower border that is free for the board's name. */
+  readonly nameplate: Bounds;
+}
+
+/** Bare copper round a mounting hole, for the screw head. */
+export const washerRadius = ({ board }: Dimensions): Millimetres => 0.9 * board.mountingHole;
+
+function edgeBounds(parts: readonly Part[], margin: Millimetres): Bounds {
+  const areas = parts.flatMap(({ features }) =>
+    features.flatMap((each) => ('contour' in each ? [fill(each.contour)] : [])),
+  );
+  const content = grow(boundsOf(areas), margin);
+  const edge = (axis: 0 | 1, sign: number, free: Millimetres): Millimetres => {
+    const fixed = featuresOf(parts, 'board-edge').find(({ facing }) => facing[axis] * sign > 0.5);
+    // A free edge goes out to the next tenth, so that the drawing has round numbers.
+    return fixed ? roundTo(fixed.at[axis], 6) : (sign * Math.ceil(sign * free * 10 - 1e-6)) / 10;
+  };
+  return {
+    left: edge(0, -1, content.left),
+    right: edge(0, 1, content.right),
+    bottom: edge(1, -1, content.bottom),
+    top: edge(1, 1, content.top),
+  };
+}
+
+export function frameOf(parts: readonly Part[], dimensions: Dimensions): Frame {
+  const { board, process } = dimensions;
+  const bounds = edgeBounds(parts, board.margin);
+  const inset = grow(bounds, -board.margin / 2);
+  const radii = {
+    mountingHole: washerRadius(dimensions),
+    toolingHole: board.toolingHole / 2,
+    fiducial: board.fiducial,
+  };
+  const gap = process.innerEdgeClearance;
+  for (const [key, radius] of Object.entries(radii)) {
+    if (radius === 0 || radius + gap <= board.margin / 2) continue;
+    const fix = `Make board.margin at least ${roundTo(2 * (radius + gap), 2)}, or make board.${key} smaller.`;
+    throw new DesignError(['board', 'margin'], `The ${board.margin} mm border is too narrow for board.${key}.`, fix);
+  }
+  const tooling = radii.mountingHole + radii.toolingHole + 2 * gap;
+  const fiducial = tooling + radii.toolingHole + radii.fiducial + 2 * gap;
+  const taken = fiducial + radii.fiducial;
+  if (2 * taken > inset.right - inset.left) {
+    const fix = 'Make board.mountingHole, board.toolingHole or board.fiducial smaller, or 0 to leave them out.';
+    throw new DesignError(['board'], 'The board is too short for its holes and fiducials.', fix);
+  }
+  // Three of a kind fit one way only, so that no layer can be pinned or placed upside down.
+  const corners = (along: Millimetres, count: number): Point[] => {
+    const [left, right] = [roundTo(inset.left + along, 6), roundTo(inset.right - along, 6)];
+    const all: Point[] = [
+      [left, inset.top],
+      [right, inset.top],
+      [left, inset.bottom],
+      [right, inset.bottom],
+    ];
+    return all.slice(0, count);
+  };
+  return {
+    bounds,
+    mountingHoles: corners(0, board.mountingHole > 0 ? 4 : 0),
+    toolingHoles: corners(tooling, board.toolingHole > 0 ? 3 : 0),
+    fiducials: corners(fiducial, board.fiducial > 0 ? 3 : 0),
+    nameplate: {
+      left: inset.left + taken + gap,
+      right: inset.right - radii.mountingHole - gap,
+      bottom: bounds.bottom,
+      top: bounds.bottom + board.margin,
+    },
+  };
+}

@@ -1,0 +1,137 @@
+import { DesignError } from '../design/errors.js';
+import type { Dimensions } from '../design/schema.js';
+import { subtract } from '../geometry/boolean.js';
+import { type Bounds, boundsOfPoints, grow } from '../geometry/bounds.js';
+import { fill, type Shape } from '../geometry/contour.js';
+import { disc } from '../geometry/figures.js';
+import { Grid } from '../geometry/grid.js';
+import { locate } from '../geometry/locate.js';
+import { strip } from '../geometry/path.js';
+import { advance, distance, dot, minus, type Point, unit } from '../geometry/point.js';
+import { type Millimetres, roundTo } from '../math/units.js';
+import { areasOf, featuresOf, type Part } from '../parts/part.js';
+import type { Hole, Span } from './board.js';
+import type { Frame } from './frame.js';
+import { viaPad } from './terminals.js';
+import { viaWalls } from './via-walls.js';
+
+const THROUGH: Span = [1, 6];
+const LID: Span = [1, 2];
+
+/** Drill files hold four decimals, so the board does too. */
+const onDrillGrid = ([x, y]: Point): Point => [roundTo(x, 4), roundTo(y, 4)];
+
+const hole = (role: Hole['role'], at: Point, diameter: Millimetres): Hole => ({
+  at: onDrillGrid(at),
+  diameter,
+  plated: role !== 'tooling' && role !== 'vent',
+  span: role === 'vent' ? LID : THROUGH,
+  role,
+});
+
+/** The holes whose place is not open to choice. */
+export function fixedHoles(parts: readonly Part[], frame: Frame, { board }: Dimensions): Hole[] {
+  return [
+    ...frame.mountingHoles.map((at) => hole('mounting', at, board.mountingHole)),
+    ...frame.toolingHoles.map((at) => hole('tooling', at, board.toolingHole)),
+    ...featuresOf(parts, 'screw-hole').map(({ at, diameter }) => hole('screw', at, diameter)),
+    ...featuresOf(parts, 'vent').map(({ at, diameter }) => hole('vent', at, diameter)),
+  ];
+}
+
+/**
+ * The via walls of `afsiw-via`. A through via cannot stand under a microstrip, so where one crosses, the wall turns
+ * and runs along both sides of it. That tunnel is far below cutoff, and seals the channel as the wall would.
+ */
+export function wallHoles(
+  parts: readonly Part[],
+  air: Shape,
+  dimensions: Dimensions,
+): { holes: Hole[]; walls: Point[][] } {
+  const { vias, process, stackup } = dimensions;
+  const beside = viaPad(dimensions) + Math.max(1.1 * process.minSpace, stackup.core1.thickness);
+  const crossings = featuresOf(parts, 'crossing').map((crossing) => ({
+    ...crossing,
+    width: crossing.width + 2 * beside,
+  }));
+  const { vias: centres, walls } = viaWalls({
+    air,
+    corridors: crossings.map(({ from, to, width }) => fill(strip([{ from, to, bulge: 0 }], width))),
+    isOpen: (point) =>
+      crossings.some(
+        ({ from, to, width }) =>
+          distance(point, to) < width / 2 - 1e-3 && dot(minus(point, to), unit(minus(to, from))) > -1e-3,
+      ),
+    offset: vias.offset,
+    pitch: vias.pitch,
+    minSpacing: vias.diameter + process.minHoleGap,
+  });
+  return { holes: centres.map((at) => hole('wall-via', at, vias.diameter)), walls };
+}
+
+/** A via at each candidate that leaves room for the holes already there, and for the candidates before it. */
+function whereRoom(
+  candidates: readonly Point[],
+  existing: readonly Hole[],
+  diameter: Millimetres,
+  gap: Millimetres,
+): Hole[] {
+  const grid = new Grid<Hole>(1);
+  const enter = (each: Hole): void => grid.add(each, grow(boundsOfPoints([each.at]), each.diameter / 2));
+  existing.forEach(enter);
+  const reach = diameter / 2 + gap - 1e-9;
+  return candidates.flatMap((candidate) => {
+    const via = hole('ground-via', candidate, diameter);
+    if (grid.near(via.at, reach).some((other) => distance(other.at, via.at) < other.diameter / 2 + reach)) return [];
+    enter(via);
+    return [via];
+  });
+}
+
+/** The rows of vias that parts ask for. */
+export function rowHoles(parts: readonly Part[], existing: readonly Hole[], { vias, process }: Dimensions): Hole[] {
+  // A hair under the pitch, so that rounding to the drill grid cannot take a gap over it.
+  const pitch = vias.pitch - 1e-4;
+  const candidates = featuresOf(parts, 'via-row').flatMap(({ from, to }) =>
+    Array.from({ length: Math.floor(distance(from, to) / pitch) + 1 }, (_, index) =>
+      index === 0 ? from : advance(from, unit(minus(to, from)), index * pitch),
+    ),
+  );
+  return whereRoom(candidates, existing, vias.diameter, process.minHoleGap);
+}
+
+/** A grid of vias through the top ground, well away from the channels, the connectors and the other holes. */
+export function stitchHoles(
+  area: { readonly ground: Shape; readonly air: Shape; readonly parts: readonly Part[]; readonly bounds: Bounds },
+  existing: readonly Hole[],
+  dimensions: Dimensions,
+): Hole[] {
+  const { board, vias, guide } = dimensions;
+  if (board.stitchPitch === 0) return [];
+  const washers = existing
+    .filter(({ role }) => role === 'mounting')
+    .map(({ at, diameter }) => fill(disc({ centre: at, radius: diameter })));
+  const [ground, air] = [locate(subtract(area.ground, areasOf(area.parts, 'body'), washers)), locate(area.air)];
+  const ticks = (from: Millimetres, to: Millimetres): Millimetres[] => {
+    const first = Math.ceil(from / board.stitchPitch);
+    const count = Math.floor(to / board.stitchPitch) - first + 1;
+    return Array.from({ length: count }, (_, index) => (first + index) * board.stitchPitch);
+  };
+  const { left, right, bottom, top } = area.bounds;
+  const candidates = ticks(left, right)
+    .flatMap((x) => ticks(bottom, top).map((y): Point => [x, y]))
+    .filter((at) => ground.holds(at, 2 * viaPad(dimensions)) && air.isClear(at, vias.offset + guide.width / 2));
+  return whereRoom(candidates, existing, vias.diameter, 4 * viaPad(dimensions));
+}
+
+/** A through hole that opens into a channel would spoil it and flood it during plating. */
+export function refuseHolesInChannels(holes: readonly Hole[], rout: Shape): void {
+  const cavity = locate(rout);
+  const bad = holes.find(({ role, at, diameter }) => role !== 'vent' && !cavity.isClear(at, diameter / 2));
+  if (!bad) return;
+  throw new DesignError(
+    bad.role.endsWith('via') ? ['vias', 'diameter'] : ['board'],
+    `A ${bad.diameter} mm hole at (${bad.at.join(', ')}) would break into a channel.`,
+    'Use a smaller hole, or leave a wider web there with a larger array.pitch.',
+  );
+}

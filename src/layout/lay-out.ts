@@ -1,0 +1,82 @@
+import type { Dimensions } from '../design/schema.js';
+import { fill } from '../geometry/contour.js';
+import { rectangle, stadium } from '../geometry/figures.js';
+import { featuresOf } from '../parts/part.js';
+import type { Board, IsolationSlot, Slot } from './board.js';
+import { millCavity } from './cavity.js';
+import { type Circuit, circuitOf } from './circuit.js';
+import { type Blank, copperLayers, maskOpenings, pastePattern, topPour } from './copper.js';
+import { refuseImpossible } from './feasible.js';
+import { frameOf } from './frame.js';
+import { fixedHoles, refuseHolesInChannels, rowHoles, stitchHoles, wallHoles } from './holes.js';
+import { labelAt, labelIn } from './legend.js';
+import { joinUp } from './placement.js';
+import { stackOf, thicknessOf } from './stack.js';
+
+/** Turns placed parts into every layer of a board, in the design's technology. */
+export function boardOf(circuit: Circuit, dimensions: Dimensions): Board {
+  const { joints, seams } = joinUp(circuit.parts);
+  const parts = [...circuit.parts, seams];
+  const stack = stackOf(dimensions);
+  const cavity = millCavity(parts, dimensions);
+  const frame = frameOf(parts, dimensions);
+  const outline = [fill(rectangle(frame.bounds, dimensions.board.cornerRadius))];
+
+  const slots = (['feed', 'radiating'] as const).flatMap((role) =>
+    featuresOf(parts, `${role}-slot`).map(({ contour }): Slot => ({ role, contour })),
+  );
+  const toFloor = thicknessOf(
+    stack.slice(
+      0,
+      stack.findIndex(({ name }) => name === 'M5'),
+    ),
+  );
+  const isolationSlots = featuresOf(parts, 'isolation-slot').map(
+    ({ from, to, width }): IsolationSlot => ({ from, to, width, span: [1, 5], depth: toFloor }),
+  );
+  const blank: Blank = {
+    dimensions,
+    parts,
+    frame,
+    outline,
+    isolation: isolationSlots.map(({ from, to, width }) => fill(stadium(from, to, width))),
+    slots: slots.map(({ contour }) => fill(contour)),
+  };
+
+  const pasted = dimensions.technology === 'afsiw-paste';
+  const wall = pasted ? { holes: [], walls: [] } : wallHoles(parts, cavity.air, dimensions);
+  const pour = topPour(blank);
+  const fixed = [...fixedHoles(parts, frame, dimensions), ...wall.holes];
+  const rows = [...fixed, ...rowHoles(parts, fixed, dimensions)];
+  const stitched = { ground: pour, air: cavity.air, parts, bounds: frame.bounds };
+  const holes = [...rows, ...stitchHoles(stitched, rows, dimensions)];
+  refuseHolesInChannels(holes, cavity.rout);
+
+  const labels = [
+    ...featuresOf(parts, 'label').map(({ text, at }) => labelAt(text, at)),
+    labelIn(dimensions.name, frame.nameplate),
+  ];
+  return {
+    dimensions,
+    stack,
+    outline,
+    cavity,
+    copper: copperLayers(blank, pour, cavity, holes),
+    paste: pasted ? pastePattern(blank, cavity.air) : [],
+    slots,
+    holes,
+    viaWalls: wall.walls,
+    isolationSlots,
+    maskOpenings: maskOpenings(blank, holes),
+    labels: labels.filter(({ strokes }) => strokes.length > 0),
+    parts: circuit.parts,
+    joints,
+    referencePlanes: circuit.referencePlanes,
+  };
+}
+
+/** The board that a fully pinned design describes. Sizes that cannot be drawn throw a `DesignError`. */
+export function layOut(dimensions: Dimensions): Board {
+  refuseImpossible(dimensions);
+  return boardOf(circuitOf(dimensions), dimensions);
+}

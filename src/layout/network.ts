@@ -1,0 +1,58 @@
+import type { Dimensions } from '../design/schema.js';
+import type { Point } from '../geometry/point.js';
+import { hybrid } from '../parts/hybrid.js';
+import { EAST, guidePort, type Part, type Port, WEST } from '../parts/part.js';
+import { shifter } from '../parts/shifter.js';
+import type { PlacedPart } from './board.js';
+import { attach } from './placement.js';
+import type { Column } from './topology.js';
+
+/** Guide parts between two rows of reference planes. The ports face out of it, and run from +y to -y. */
+export interface Network {
+  readonly parts: readonly PlacedPart[];
+  readonly inputs: readonly Port[];
+  readonly outputs: readonly Port[];
+}
+
+/** Lanes at x = 0 with nothing in them yet. */
+export function emptyNetwork(lanes: number, { guide, array }: Dimensions): Network {
+  const ports = (facing: Point): Port[] =>
+    Array.from({ length: lanes }, (_, lane) =>
+      guidePort([0, ((lanes - 1) / 2 - lane) * array.pitch], facing, guide.width),
+    );
+  return { parts: [], inputs: ports(WEST), outputs: ports(EAST) };
+}
+
+/** One two-port as a network. */
+export function singleLane(part: Part<'in' | 'out'>, dimensions: Dimensions): Network {
+  const { inputs, outputs } = emptyNetwork(1, dimensions);
+  const placed = attach(part.kind, part, 'in', outputs[0]);
+  return { parts: [placed], inputs, outputs: [placed.ports.out] };
+}
+
+export const shifterNamed = (name: string, { guide, matrix }: Dimensions): Part<'in' | 'out'> =>
+  shifter({ width: guide.width, length: matrix.crossover.length }, matrix.shifters[name]);
+
+/** Joins the columns of a topology, port to port. */
+export function placeColumns(lanes: number, columns: readonly Column[], dimensions: Dimensions): Network {
+  const { guide, array, matrix } = dimensions;
+  const start = emptyNetwork(lanes, dimensions);
+  const front = [...start.outputs];
+  const parts = columns.flatMap((column, index) =>
+    column.map((element): PlacedPart => {
+      const { kind, lane } = element;
+      const name = `${kind}_${index + 1}_${lane + 1}`;
+      if (element.kind === 'shifter') {
+        const part = shifterNamed(element.name, dimensions);
+        const placed = attach(name, part, 'in', front[lane], { mirror: lane >= lanes / 2 });
+        front[lane] = placed.ports.out;
+        return placed;
+      }
+      const part = hybrid(element.kind, { width: guide.width, pitch: array.pitch }, matrix[element.kind]);
+      const placed = attach(name, part, 'inUpper', front[lane]);
+      front.splice(lane, 2, placed.ports.outUpper, placed.ports.outLower);
+      return placed;
+    }),
+  );
+  return { parts, inputs: start.inputs, outputs: front };
+}

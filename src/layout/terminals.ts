@@ -1,0 +1,72 @@
+import type { Dimensions } from '../design/schema.js';
+import { between, distance } from '../geometry/point.js';
+import { translation } from '../geometry/transform.js';
+import type { Millimetres } from '../math/units.js';
+import { antenna, antennaSlots } from '../parts/antenna.js';
+import { fanout } from '../parts/fanout.js';
+import { feed } from '../parts/feed.js';
+import { isolation } from '../parts/isolation.js';
+import { endLaunch, probeLaunch } from '../parts/launch.js';
+import type { Part, Port } from '../parts/part.js';
+import type { PlacedPart } from './board.js';
+import { attach, place } from './placement.js';
+
+/** A via's radius with its ring. */
+export const viaPad = ({ vias, process }: Dimensions): Millimetres => vias.diameter / 2 + process.minRing;
+
+function launchPart(number: number, dimensions: Dimensions): Part<'line'> {
+  const { launch, feed, fanout } = dimensions;
+  const setting = {
+    label: `P${number}`,
+    lineWidth: feed.lineWidth,
+    clearance: fanout.clearance,
+    viaPad: viaPad(dimensions),
+  };
+  return launch.kind === 'probe' ? probeLaunch(setting, launch.probe) : endLaunch(setting, launch.connector);
+}
+
+/** A fan-out and launches for a row of microstrip ports. The launches are numbered from `first`. */
+export function launches(
+  lines: readonly Port[],
+  first: number,
+  dimensions: Dimensions,
+  straight: Millimetres = dimensions.fanout.radius,
+): PlacedPart[] {
+  const { pitch, radius, clearance } = dimensions.fanout;
+  const feedPitch = lines.length > 1 ? distance(lines[0].at, lines[1].at) : pitch;
+  const launchPitch = Math.abs(pitch - feedPitch) < 1e-6 ? feedPitch : pitch;
+  const sizes = { lines: lines.length, lineWidth: lines[0].width, launchPitch, feedPitch, radius, clearance, straight };
+  // On the far side the fan-out is turned round; turning it over as well keeps its lines in order.
+  const farSide = lines[0].facing[0] > 0;
+  const spread = attach(`fanout_${first}`, fanout(sizes), 'feed0', lines[0], { mirror: farSide });
+  const ends = lines.map((_, line) =>
+    // Each label goes on the side nearer the axis, which the lines swing away from.
+    attach(`launch_${first + line}`, launchPart(first + line, dimensions), 'line', spread.ports[`launch${line}`], {
+      mirror: farSide !== line >= lines.length / 2,
+    }),
+  );
+  return [spread, ...ends];
+}
+
+/** A feed on each of a row of guide ports, with its line and launch. */
+export function feeds(ports: readonly Port[], first: number, dimensions: Dimensions): PlacedPart[] {
+  const { guide, fanout, board } = dimensions;
+  const part = feed({ guideWidth: guide.width, clearance: fanout.clearance, vent: board.vent }, dimensions.feed);
+  const placed = ports.map((port, index) => attach(`feed_${first + index}`, part, 'guide', port));
+  const lines = placed.map((each) => each.ports.line);
+  return [...placed, ...launches(lines, first, dimensions)];
+}
+
+/** An antenna on each of a row of east-facing guide ports, with the isolation between them. */
+export function antennas(ports: readonly Port[], { guide, array }: Dimensions): PlacedPart[] {
+  const { pitch: _, isolation: style, isolationWidth: width, ...sizes } = array;
+  const part = antenna(guide.width, sizes);
+  const { length, slots } = antennaSlots(sizes);
+  const start = Math.max(0, sizes.lead - Math.max(sizes.shortDistance, slots[slots.length - 1].length / 2));
+  const barrier = isolation({ style, start, end: length, width });
+  const webs = style === 'none' ? [] : ports.slice(1).map((port, index) => between(ports[index].at, port.at));
+  return [
+    ...ports.map((port, index) => attach(`antenna_${index + 1}`, part, 'in', port)),
+    ...webs.map((at, index) => place(`isolation_${index + 1}`, barrier, translation(at))),
+  ];
+}

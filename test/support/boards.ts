@@ -1,0 +1,16 @@
+import { readFileSync } from 'node:fs';
+import { parseDesign, readDesign } from '../../src/design/read.js';
+import { layOut } from '../../src/layout/lay-out.js';
+import { synthesise } from '../../src/synthesis/synthesise.js';
+
+/** A template as a `Design`; `settings` are `key=value` overrides. */
+export function templateDesign(name: string, ...settings: string[]) {
+  const text = readFileSync(new URL(`../../templates/${name}.yaml`, import.meta.url), 'utf8');
+  return readDesign(text, `${name}.yaml`, settings).design;
+}
+
+export const templateBoard = (name: string, ...settings: string[]) =>
+  layOut(synthesise(templateDesign(name, ...settings)));
+
+/** The board for a design given as a plain object, with open sizes from closed forms. */
+export const boardFrom = (design: object) => layOut(synthesise(parseDesign(design)));
