@@ -89,7 +89,7 @@ function dataOf({ tree, lineAt }: Syntax, collections: readonly Collection[], fi
   try {
     return tree.toJS({ maxAliasCount: 1000 });
   } catch (error) {
-    const aliases = collections.flatMap(({ entries }) => entries.map(({ value }) => value)).filter(isAlias);
+    const aliases = collections.flatMap(({ entries }) => entries.flatMap(({ value }) => (isAlias(value) ? value : [])));
     const culprit = aliases.find((alias) => alias.resolve(tree) === undefined) ?? aliases.at(-1);
     const reason = `The aliases cannot be expanded: ${(error as Error).message.slice(0, 200)}.`;
     const fix = 'Write the values out, and quote text that starts with "*".';

@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import { isMapping, valueAt } from './data.js';
 import { formatKey, type KeyPath, type Problem, quote } from './errors.js';
 import { choicesOf, describeForms, formsAt, keysOf, listKeys } from './keys.js';
@@ -28,11 +28,8 @@ function fixUnknownKey(name: string, section: KeyPath, schema: z.ZodType, data: 
   if (/^\w+\s*[:=]/.test(name)) return 'Put a colon and a space between the key and its value.';
   const near = closestWord(name, known);
   if (near !== undefined) return `Write "${near}".`;
-  const homes = listKeys(schema)
-    .filter(({ key }) => key.at(-1) === name)
-    .map(({ key }) => formatKey(key))
-    .filter((home) => !home.includes('NAME'));
-  if (homes.length > 0 && homes.length <= 2) return `Move it to ${homes.join(' or ')}; check the indentation.`;
+  const homes = listKeys(schema).filter(({ key }) => key.at(-1) === name);
+  if (homes.length === 1) return `Move it to ${formatKey(homes[0].key)}; check the indentation.`;
   return `Remove it, or use one of ${known.join(', ')}.`;
 }
 
@@ -46,9 +43,10 @@ function explainValue(issue: Issue, key: KeyPath, schema: z.ZodType, data: unkno
   const value = valueAt(data, key);
   const forms = formsAt(schema, key, data);
   const give = `Give ${describeForms(forms)}.`;
+  if (key.length === 0) return { key, reason: 'This holds no keys.', fix: 'Write one "key: value" a line.' };
   if (value === undefined) return { key, reason: 'This key is required.', fix: `Add it. ${give}` };
   if (value === null) return { key, reason: 'The value is missing.', fix: give };
-  if (issue.code === 'too_big' && typeof value !== 'number') {
+  if (issue.code === 'too_big' && typeof value !== 'number' && !(forms[0] instanceof z.ZodTuple)) {
     const what = typeof value === 'string' ? 'characters' : 'items';
     return { key, reason: `There are too many ${what}.`, fix: `Give at most ${issue.maximum}.` };
   }

@@ -15,7 +15,7 @@ export function formsOf(schema: z.ZodType): z.ZodType[] {
   return core instanceof z.ZodUnion ? (core.options as z.ZodType[]).flatMap(formsOf) : [core];
 }
 
-function childOf(form: z.ZodType, part: string | number): z.ZodType | undefined {
+export function childOf(form: z.ZodType, part: string | number): z.ZodType | undefined {
   if (form instanceof z.ZodObject) return valueAt(form.shape, [part]) as z.ZodType | undefined;
   if (form instanceof z.ZodRecord) return form.valueType as z.ZodType;
   if (form instanceof z.ZodTuple) return form.def.items[part as number] as z.ZodType | undefined;
@@ -33,6 +33,9 @@ export function formsAt(schema: z.ZodType, key: KeyPath, data: unknown): z.ZodTy
     .flatMap((form) => childOf(form, part) ?? [])
     .flatMap((child) => formsAt(child, rest, valueAt(data, [part])));
 }
+
+export const meaningOf = (schema: z.ZodType): string | undefined =>
+  layersOf(schema).find(({ description }) => description !== undefined)?.description;
 
 export const keysOf = (form: z.ZodType): string[] => (form instanceof z.ZodObject ? Object.keys(form.shape) : []);
 

@@ -1,0 +1,51 @@
+import { existsSync, statSync } from 'node:fs';
+import { Command } from 'commander';
+import { InputError } from '../design/errors.js';
+import type { Design } from '../design/schema.js';
+import { readTextFile } from './read-text.js';
+import { findTemplate, templatesLike } from './templates.js';
+
+export interface DesignOptions {
+  readonly set?: readonly string[];
+}
+
+/** A command that starts from a design: it has the DESIGN argument and `--set`. */
+export function designCommand(name: string): Command {
+  return new Command(name)
+    .argument('<design>', 'a YAML or JSON design file, or the name of a template')
+    .option(
+      '--set <key=value>',
+      'override one key of the design, or with no value leave it open; may be repeated',
+      (setting: string, earlier: string[] = []) => [...earlier, setting],
+    );
+}
+
+/** A file comes before a template of the same name, but a folder does not: it is likely that template's output. */
+function designPath(source: string): string {
+  const exists = existsSync(source);
+  if (exists && !statSync(source).isDirectory()) return source;
+  const template = findTemplate(source);
+  if (template !== undefined) return template.path;
+  if (exists) throw new InputError(`${source} is a folder.`, 'Name the design file in it, such as design.yaml.');
+  throw new InputError(
+    `${source} is neither a file nor a template.`,
+    `Check the path, or use the template ${templatesLike(source)}.`,
+  );
+}
+
+/** Loads DESIGN and gives it to `work`. A `DesignError` from there is traced to the line, or `--set`, that it is about. */
+export async function withDesign<T>(
+  source: string,
+  options: DesignOptions,
+  work: (design: Design, path: string) => T | Promise<T>,
+): Promise<T> {
+  const path = designPath(source);
+  const { readDesign, traceError } = await import('../design/read.js');
+  const { DOCUMENT_LIMITS } = await import('../design/syntax.js');
+  const file = readDesign(readTextFile(path, DOCUMENT_LIMITS.bytes), path, options.set);
+  try {
+    return await work(file.design, path);
+  } catch (error) {
+    throw traceError(error, file);
+  }
+}

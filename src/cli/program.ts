@@ -1,0 +1,45 @@
+import { Command, CommanderError } from 'commander';
+import { InputError } from '../design/errors.js';
+import { buildCommand } from './build.js';
+import { calcCommand } from './calc.js';
+import { initCommand } from './init.js';
+import { packageVersion } from './package.js';
+import { examples, note } from './terminal.js';
+
+/** 1 is kept for a design that breaks a rule, so a fault of ours must not exit with it as Node would. */
+const EXIT = { done: 0, badInput: 2, fault: 70 } as const;
+
+/** Commands added ready-made inherit nothing from their parent, so each is told. */
+function throwInsteadOfExiting(command: Command): Command {
+  command.commands.forEach(throwInsteadOfExiting);
+  return command.exitOverride().showHelpAfterError('Add --help for the usage and an example.');
+}
+
+/** Commands import their heavy modules only when they run, so that help and refusals come at once. */
+export function createProgram(): Command {
+  const program = new Command('afsiw')
+    .description('Lay out a millimetre-wave Butler matrix and slot array in air-filled waveguide')
+    .version(packageVersion())
+    .addCommand(initCommand())
+    .addCommand(buildCommand())
+    .addCommand(calcCommand())
+    .addHelpText('after', examples('afsiw init reference-60ghz array.yaml', 'afsiw build array.yaml'));
+  return throwInsteadOfExiting(program);
+}
+
+/** Runs one command line, and gives its exit status. */
+export async function run(args: readonly string[]): Promise<number> {
+  try {
+    await createProgram().parseAsync(args, { from: 'user' });
+    return EXIT.done;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+    if (error instanceof InputError) {
+      note(error.message);
+      return EXIT.badInput;
+    }
+    note(`This is a fault in afsiw. Please report it with the command, the design and these lines:`);
+    note(error instanceof Error ? (error.stack ?? error.message) : String(error));
+    return EXIT.fault;
+  }
+}

@@ -1,0 +1,52 @@
+import { Document, isMap, isScalar, isSeq, type Pair, Scalar, visit } from 'yaml';
+import { DesignError, DocumentError, type KeyPath } from './errors.js';
+import { childOf, formsAt, meaningOf } from './keys.js';
+import { parseDesign } from './read.js';
+import { type Design, type Dimensions, designSchema } from './schema.js';
+
+const HEADING = ` Every dimension is pinned, so building this file gives the same board again.
+ Lengths are in mm and frequencies in GHz. Delete a key to have it worked out afresh.`;
+
+/** Reading the dimensions as a design puts the keys in the schema's order, and proves that the file can be read. */
+function asDesign(dimensions: Dimensions): Design {
+  try {
+    return parseDesign(dimensions);
+  } catch (error) {
+    if (!(error instanceof DocumentError)) throw error;
+    const [{ key, reason, fix }] = error.problems;
+    throw new DesignError(key, `The value worked out for this key cannot be used: ${reason}`, fix);
+  }
+}
+
+function annotate(node: unknown, section: KeyPath, design: Design): void {
+  if (!isMap(node)) return;
+  const [form] = formsAt(designSchema, section, design);
+  for (const { key, value } of node.items as Pair<Scalar<string>>[]) {
+    const schema = childOf(form, key.value);
+    const meaning = schema && meaningOf(schema);
+    const comment = meaning && ` ${meaning}`;
+    if (isScalar(value) || (isSeq(value) && value.flow)) value.comment = comment;
+    else Object.assign(key, { commentBefore: comment, spaceBefore: section.length === 0 });
+    annotate(value, [...section, key.value], design);
+  }
+}
+
+/** The text of `design.yaml`. Numbers keep every digit, so reading it gives exactly these dimensions. */
+export function writeDesign(dimensions: Dimensions): string {
+  const design = asDesign(dimensions);
+  const document = new Document(design, { aliasDuplicateObjects: false });
+  visit(document, {
+    Seq: (_, list) => {
+      list.flow = list.items.every(isScalar);
+      for (const item of list.items) if (isMap(item)) item.flow = true;
+    },
+    Scalar: (_, scalar) => {
+      // The library quotes words that look like another type; this keeps all other odd text on one escaped line.
+      const isOdd = typeof scalar.value === 'string' && !/^\p{L}[\p{L}\p{N} ._-]*$/u.test(scalar.value);
+      if (isOdd) scalar.type = Scalar.QUOTE_DOUBLE;
+    },
+  });
+  annotate(document.contents, [], design);
+  document.commentBefore = HEADING;
+  return document.toString({ lineWidth: 0, doubleQuotedAsJSON: true, flowCollectionPadding: false });
+}
