@@ -6,6 +6,7 @@ import { microstripCommand } from './calc/microstrip.js';
 import { shifterCommand } from './calc/shifter.js';
 import { siwCommand } from './calc/siw.js';
 import { slotsCommand } from './calc/slots.js';
+import { examples } from './terminal.js';
 
 export function calcCommand(): Command {
   return new Command('calc')
@@ -21,5 +22,5 @@ export function calcCommand(): Command {
     .addCommand(slotsCommand())
     .addCommand(beamsCommand())
     .addCommand(microstripCommand())
-    .addHelpText('after', '\nExample:\n  afsiw calc guide --width 3.15');
+    .addHelpText('after', examples('afsiw calc guide --width 3.15', 'afsiw calc beams --order 8 --json'));
 }

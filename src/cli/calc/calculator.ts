@@ -3,6 +3,7 @@ import { InputError } from '../../design/errors.js';
 import { parseFrequency, parseLength } from '../../design/quantity.js';
 import { channelHeight, stackupSchema } from '../../design/stackup.js';
 import type { Gigahertz } from '../../math/units.js';
+import { examples, print } from '../terminal.js';
 import { type Sheet, sheetJson, sheetText } from './sheet.js';
 
 /** What every `calc` subcommand shares: its flags' parsers, the board's defaults and the way it prints and fails. */
@@ -65,11 +66,11 @@ export function calculatorCommand<Flags>({ name, summary, flags, example, calcul
   }
   return command
     .option('--json', 'print JSON, unrounded, in the units of the table')
-    .addHelpText('after', `\nBare lengths are mm, bare frequencies GHz.\n\nExample:\n  afsiw calc ${name} ${example}`)
+    .addHelpText('after', `\nBare lengths are mm, bare frequencies GHz.\n${examples(`afsiw calc ${name} ${example}`)}`)
     .action((given: Flags & { readonly frequency: Gigahertz; readonly json?: boolean }): void => {
       try {
         const sheet = calculate(given);
-        process.stdout.write(given.json ? sheetJson(sheet) : sheetText(sheet));
+        print(given.json ? sheetJson(sheet) : sheetText(sheet));
       } catch (error) {
         // The closed forms throw RangeError for impossible input, and all of their input is the user's.
         throw error instanceof RangeError ? new InputError(error.message) : error;

@@ -106,8 +106,14 @@ export function guideCommand(): Command {
         .choices(['solid', 'paste', 'via'])
         .default('solid'),
       lengthFlag('--gap-height', `height of the gap under the lid (default: ${GAP_HEIGHT})`),
-      lengthFlag('--gap-depth', `from the channel to the paste or vias (default: ${paste.depth}, ${via.depth})`),
-      numberFlag('--gap-permittivity <dk>', `Dk in that gap (default: ${paste.permittivity}, ${via.permittivity})`),
+      lengthFlag(
+        '--gap-depth',
+        `from the channel to the paste or vias (default: paste ${paste.depth}, via ${via.depth})`,
+      ),
+      numberFlag(
+        '--gap-permittivity <dk>',
+        `Dk in that gap (default: paste ${paste.permittivity}, via ${via.permittivity})`,
+      ),
     ],
     example: '--width 3.15 --height 30mil --wall via',
     calculate,

@@ -53,7 +53,7 @@ export function sheetText({ figures, tables = [], notes = [] }: Sheet): string {
     ),
     ...(notes.length > 0 ? [notes.map((note) => `Note: ${note}`).join('\n')] : []),
   ];
-  return `${blocks.join('\n\n')}\n`;
+  return blocks.join('\n\n');
 }
 
 export function sheetJson({ figures, tables = [], notes = [] }: Sheet): string {
@@ -64,5 +64,5 @@ export function sheetJson({ figures, tables = [], notes = [] }: Sheet): string {
     ...Object.fromEntries(tables.map((table) => [table.key, records(table)])),
     notes,
   };
-  return `${JSON.stringify(data, null, 2)}\n`;
+  return JSON.stringify(data, null, 2);
 }
