@@ -2,7 +2,7 @@ import { type Millimetres, type Radians, roundTo } from '../math/units.js';
 import type { Contour, Vertex } from './contour.js';
 import { bulgeOf, type Circle } from './edge.js';
 import { type Curve, distanceToCurve, meet } from './meet.js';
-import { angleOf, between, cross, distance, dot, minus, norm, type Point, polar, turn } from './point.js';
+import { angleOf, between, cross, distance, dot, minus, type Point, polar, turn, unit } from './point.js';
 
 /** How far a chord may stray from its arc while the polygon clipper works on it. */
 export const CHORD_TOLERANCE: Millimetres = 1e-4;
@@ -74,14 +74,31 @@ function corner(before: Run, after: Run): Point {
   const miss = (point: Point): Millimetres => Math.max(distanceToCurve(a, point), distanceToCurve(b, point));
   if (miss(found) < ROUNDING) return found;
   const [exact] = meet(a, b).sort((p, q) => distance(p, found) - distance(q, found));
-  if (exact && miss(exact) < ON_CIRCLE && distance(exact, found) < LARGEST_CORRECTION) {
-    const shift = minus(exact, found);
-    const survives = (run: Run, farEnd: Point): boolean =>
-      norm(shift) < runLength(run) / 2 || dot(shift, minus(farEnd, found)) < 0;
-    if (survives(before, before.from) && survives(after, after.to)) return exact;
-  }
+  if (exact && miss(exact) < ON_CIRCLE && distance(exact, found) < LARGEST_CORRECTION) return exact;
   // The runs do not meet nearby. Stay on the line, if there is one, so that straight walls keep their direction.
   return before.circle && !after.circle ? after.from : after.circle && !before.circle ? before.to : found;
+}
+
+/** The length of a run once its ends have moved to the true corners; negative if they have passed each other. */
+function trimmedLength(run: Run, from: Point, to: Point): Millimetres {
+  const { circle } = run;
+  if (!circle) return dot(minus(to, from), unit(minus(run.to, run.from)));
+  const moved = (old: Point, now: Point): Radians => turn(minus(old, circle.centre), minus(now, circle.centre));
+  return circle.radius * Math.sign(run.sweep) * (run.sweep + moved(run.to, to) - moved(run.from, from));
+}
+
+const cornersOf = (runs: readonly Run[]): Point[] =>
+  runs.map((run, index) => corner(runs[(index + runs.length - 1) % runs.length], run));
+
+/** Drops the runs that are too short, either as found or between their true corners. */
+function withoutNoise(runs: readonly Run[]): readonly Run[] {
+  let kept = runs.filter((run) => runLength(run) >= SHORTEST_EDGE);
+  if (kept.length === runs.length) {
+    const corners = cornersOf(runs);
+    kept = runs.filter((run, at) => trimmedLength(run, corners[at], corners[(at + 1) % runs.length]) >= SHORTEST_EDGE);
+  }
+  const merged = mergeRuns(kept);
+  return merged.length === runs.length ? runs : withoutNoise(merged);
 }
 
 const snap = ([x, y]: Point): Point => [roundTo(x, 6), roundTo(y, 6)];
@@ -102,18 +119,13 @@ function verticesOf({ circle, sweep: rough }: Run, from: Point, to: Point): Vert
  * was sampled from. A ring that is only a sliver gives undefined.
  */
 export function recoverArcs(ring: readonly Point[], circlesAt: readonly (readonly Circle[])[]): Contour | undefined {
-  let runs = mergeRuns(
-    ring.map((from, index) => {
-      const next = (index + 1) % ring.length;
-      return runOf(from, ring[next], [...circlesAt[index], ...circlesAt[next]]);
-    }),
-  );
-  for (let count = -1; count !== runs.length; ) {
-    count = runs.length;
-    runs = mergeRuns(runs.filter((run) => runLength(run) >= SHORTEST_EDGE));
-  }
+  const pieces = ring.map((from, index) => {
+    const next = (index + 1) % ring.length;
+    return runOf(from, ring[next], [...circlesAt[index], ...circlesAt[next]]);
+  });
+  const runs = withoutNoise(mergeRuns(pieces));
   if (runs.length < 3 && !runs.some(({ circle }) => circle)) return undefined;
-  const corners = runs.map((run, index) => snap(corner(runs[(index + runs.length - 1) % runs.length], run)));
+  const corners = cornersOf(runs).map(snap);
   const contour = runs.flatMap((run, index) => verticesOf(run, corners[index], corners[(index + 1) % runs.length]));
   return contour.length > 1 ? contour : undefined;
 }

@@ -1,0 +1,88 @@
+import { DesignError } from '../design/errors.js';
+import { union } from '../geometry/boolean.js';
+import { contoursOf, type Shape } from '../geometry/contour.js';
+import { locate } from '../geometry/locate.js';
+import { offset as grown } from '../geometry/offset.js';
+import type { Point } from '../geometry/point.js';
+import { type Millimetres, roundTo } from '../math/units.js';
+import { Drilled } from './via-walls/drilled.js';
+import type { Site } from './via-walls/plan.js';
+import { thinnestWeb } from './via-walls/thin-web.js';
+import { HAIR, tracksAlong } from './via-walls/track.js';
+import { walk } from './via-walls/walk.js';
+
+export interface ViaWallRequest {
+  readonly air: Shape;
+  /** More area to wall in. Centres lie on its edge, with no offset. */
+  readonly corridors: Shape;
+  /** Where the wall is left out. */
+  isOpen(point: Point): boolean;
+  /** From the air to the centres. */
+  readonly offset: Millimetres;
+  /** The most between neighbours in a wall. */
+  readonly pitch: Millimetres;
+  /** The least between any two centres. */
+  readonly minSpacing: Millimetres;
+}
+
+export interface ViaWalls {
+  /** Each hole once. */
+  readonly vias: Point[];
+  /** Centres in order, with the air on the left. A closed wall repeats its first via; a shared via is in both walls. */
+  readonly walls: Point[][];
+}
+
+/** How much thinner than two offsets a web may be. */
+const WEB_TOLERANCE: Millimetres = 0.002;
+
+const place = ([x, y]: Point): string => `(${roundTo(x, 2)}, ${roundTo(y, 2)})`;
+
+function checkRequest({ air, offset, pitch, minSpacing }: ViaWallRequest): void {
+  if (!(pitch > minSpacing)) {
+    throw new DesignError(
+      ['vias', 'pitch'],
+      `A pitch of ${pitch} mm leaves no room for holes that must be at least ${roundTo(minSpacing, 4)} mm apart.`,
+      `Raise the pitch to about ${roundTo(1.15 * minSpacing, 2)} mm, or use a smaller via.`,
+    );
+  }
+  if (!(offset > WEB_TOLERANCE)) {
+    throw new DesignError(
+      ['vias', 'offset'],
+      `An offset of ${offset} mm puts the vias on the channel's edge.`,
+      "Make it more than the via's radius.",
+    );
+  }
+  const web = thinnestWeb(air, 2 * offset - WEB_TOLERANCE, offset + pitch);
+  if (web) {
+    throw new DesignError(
+      ['vias', 'offset'],
+      `The web at ${place(web.at)} is ${roundTo(web.width, 3)} mm wide, too thin for vias ${offset} mm from each side.`,
+      `Widen it to ${roundTo(2 * offset, 3)} mm, or lower the offset to ${Math.floor(web.width * 500 + 0.01) / 1000} mm.`,
+    );
+  }
+}
+
+/**
+ * Rows of vias round `air`, `offset` from it, and round the corridors. Where two rows would crowd each other they
+ * become one, on the midline of the web.
+ */
+export function viaWalls(request: ViaWallRequest): ViaWalls {
+  checkRequest(request);
+  const { air, corridors, offset, pitch, minSpacing } = request;
+  const keepOut = union(grown(air, offset - HAIR), grown(corridors, -HAIR));
+  // Several samples must fall between the least spacing and the most, or a wall could not adjust its length.
+  const step = Math.max(pitch / 200, Math.min(pitch / 24, (pitch - minSpacing) / 3));
+  const site: Site = { offset, pitch, minSpacing, step, air: locate(air), keepOut: locate(keepOut) };
+  const drilled = new Drilled(pitch);
+  const tracks = tracksAlong(contoursOf(keepOut), site, (point) => request.isOpen(point));
+  const walls = tracks.map((track) => {
+    const result = walk(track, site, drilled);
+    if ('wall' in result) return result.wall;
+    throw new DesignError(
+      ['vias', 'pitch'],
+      `No row of vias ${roundTo(minSpacing, 4)} to ${pitch} mm apart can follow the wall at ${place(result.stuckAt)}.`,
+      'Raise the pitch, use a smaller via, or widen the web there.',
+    );
+  });
+  return { vias: [...new Set(walls.flat())], walls };
+}

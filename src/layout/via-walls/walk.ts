@@ -1,0 +1,65 @@
+import type { Point } from '../../geometry/point.js';
+import { type Drilled, nearest } from './drilled.js';
+import { MARGIN, plan, type Site, type Stop, straying } from './plan.js';
+import { stopsAlong } from './stops.js';
+import type { Sample, Track } from './track.js';
+
+// In pitches: a plan covers `STRIDE + FORESIGHT` of track, and only its first `STRIDE` is drilled.
+const STRIDE = 36;
+const FORESIGHT = 12;
+
+/** A link whose track strays by more than this many pitches is worth a wider search. */
+const POOR_FIT = 0.25;
+
+/** The best way on from `head`, to `goal` if that is in sight. */
+function planAhead(
+  samples: readonly Sample[],
+  head: Stop,
+  goal: Stop,
+  site: Site,
+  drilled: Drilled,
+): Stop[] | undefined {
+  const perPitch = site.pitch / site.step;
+  const horizon = Math.min(goal.index, head.index + Math.round((STRIDE + FORESIGHT) * perPitch));
+  const finishes = horizon === goal.index;
+  const search = (isTight: (index: number) => boolean): Stop[] | undefined => {
+    const stops = stopsAlong(samples, [head.index + 1, horizon], site, drilled, isTight);
+    return plan(samples, [head, ...stops, ...(finishes ? [goal] : [])], site, finishes);
+  };
+  const direct = search(() => false);
+  if (!direct) return search(() => true);
+  const poor = direct.filter(
+    (stop, at) => at > 0 && straying(samples, direct[at - 1], stop) > (POOR_FIT * site.pitch) ** 2,
+  );
+  if (poor.length === 0) return direct;
+  return search((index) => poor.some((stop) => Math.abs(stop.index - index) < 4 * perPitch)) ?? direct;
+}
+
+/**
+ * Drills one wall along its track. A plan knows the vias drilled so far but not its own, so it is followed only until
+ * it runs into itself, as it does on the way back from a finger's tip. The next plan then shares those vias.
+ */
+export function walk({ samples }: Track, site: Site, drilled: Drilled): { wall: Point[] } | { stuckAt: Point } {
+  const spacing = site.minSpacing + MARGIN;
+  const pin = (index: number): Stop => {
+    const { at } = samples[index];
+    const existing = nearest(drilled.within(at, spacing), at, spacing);
+    if (!existing) drilled.add(at);
+    return { index, at: existing ?? at, isDrilled: true };
+  };
+  let head = pin(0);
+  const goal = pin(samples.length - 1);
+  const wall = [head.at];
+  while (head !== goal) {
+    const chain = planAhead(samples, head, goal, site, drilled);
+    if (!chain) return { stuckAt: head.at };
+    const limit = chain.at(-1) === goal ? Infinity : head.index + (STRIDE * site.pitch) / site.step;
+    for (const stop of chain.slice(1)) {
+      if (stop.index > limit || (!stop.isDrilled && drilled.within(stop.at, spacing).length > 0)) break;
+      if (!stop.isDrilled) drilled.add(stop.at);
+      if (stop.at !== head.at) wall.push(stop.at);
+      head = stop;
+    }
+  }
+  return { wall };
+}
