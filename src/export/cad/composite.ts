@@ -1,3 +1,4 @@
+import { intersect } from '../../geometry/boolean.js';
 import { type Bounds, boundsOf, grow } from '../../geometry/bounds.js';
 import type { Board } from '../../layout/board.js';
 import type { Millimetres } from '../../math/units.js';
@@ -15,7 +16,7 @@ const LETTERING = '#dde6ea';
 const PAINTS: readonly { readonly name: string; readonly colour: string; readonly caption?: string }[] = [
   { name: 'OUTLINE', colour: LAMINATE },
   { name: 'GROUND', colour: GROUND },
-  { name: 'MASK_TOP', colour: LAMINATE },
+  { name: 'BARE_GROUND', colour: '#7a6640' },
   { name: 'AIR', colour: '#3aa5dc', caption: 'Air channel' },
   { name: 'FLOOR_STEPS', colour: '#1f6fa8', caption: 'Raised floor' },
   { name: 'PADS', colour: '#c9a55a' },
@@ -29,11 +30,12 @@ const PAINTS: readonly { readonly name: string; readonly colour: string; readonl
   { name: 'LEGEND', colour: LETTERING },
 ];
 
-/** The top copper in its three kinds, which the picture tells apart. */
-function topCopper({ copper: [{ ground, signal, pads }] }: Board): Layer[] {
+/** The top copper in the kinds that the picture tells apart. */
+function topCopper({ copper: [{ ground, signal, pads }], maskOpenings }: Board): Layer[] {
   const blank = { meaning: '', colour: '', shape: [], circles: [], lines: [] };
   return [
     { ...blank, name: 'GROUND', shape: ground },
+    { ...blank, name: 'BARE_GROUND', shape: intersect(ground, maskOpenings.top) },
     { ...blank, name: 'SIGNAL', shape: signal },
     { ...blank, name: 'PADS', circles: pads.filter(({ role }) => role !== 'via') },
   ];

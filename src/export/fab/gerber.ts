@@ -93,6 +93,8 @@ function plotImage(marks: readonly Mark[]): string[] {
 function withoutRepeats(commands: readonly string[]): string[] {
   const inForce = new Map<string, string>();
   return commands.filter((command) => {
+    // The plot mode should outlast a region's start and end, but in gerbv it does not: round holes would vanish.
+    if (command === 'G36*' || command === 'G37*') inForce.delete('G');
     if (!/^(G0[123]|D\d+)\*$/.test(command)) return true;
     const repeats = inForce.get(command[0]) === command;
     inForce.set(command[0], command);
