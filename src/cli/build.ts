@@ -25,8 +25,8 @@ function keepsOwnDesign(folder: string, source: string, pinned: OutputFile): boo
 
 async function build(design: Design, source: string, { out, force }: BuildOptions): Promise<void> {
   const { synthesise } = await import('../synthesis/synthesise.js');
-  const { writeDesign } = await import('../design/write.js');
-  const dimensions = synthesise(design);
+  const { asWritten, writeDesign } = await import('../design/write.js');
+  const dimensions = asWritten(synthesise(design));
   const pinned = textFile(PINNED, writeDesign(dimensions));
   const { layOut } = await import('../layout/lay-out.js');
   const board = layOut(dimensions);

@@ -97,9 +97,13 @@ function dataOf({ tree, lineAt }: Syntax, collections: readonly Collection[], fi
   }
 }
 
+/** Text copied from a web page has no-break spaces, which YAML would take for part of a key. Values keep theirs. */
+const plainIndents = (text: string): string =>
+  text.replace(/^[ \u00A0-]*("?\w+"?:[ \u00A0]*)?/gm, (lead) => lead.replaceAll('\u00A0', ' '));
+
 /** Reads the text of any YAML or JSON file. `validate` then holds it against a schema. */
 export function readDocument(written: string, file?: string): SourceDocument {
-  const text = plainLines(written);
+  const text = plainIndents(plainLines(written));
   const syntax = parseSyntax(text, file);
   const { contents } = syntax.tree;
   const collections = collectionsIn(contents, []);

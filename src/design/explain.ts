@@ -26,6 +26,7 @@ function fixUnknownKey(name: string, section: KeyPath, schema: z.ZodType, data: 
   const [head, ...tail] = name.split('.');
   if (tail.length > 0 && known.includes(head)) return `Write ${quote(tail.join('.'))} indented under "${head}:".`;
   if (/^\w+\s*[:=]/.test(name)) return 'Put a colon and a space between the key and its value.';
+  if (name.startsWith('//')) return 'Start a comment with "#".';
   const near = closestWord(name, known);
   if (near !== undefined) return `Write "${near}".`;
   const homes = listKeys(schema).filter(({ key }) => key.at(-1) === name);

@@ -2,7 +2,7 @@ import { Composer, type CST, type Document, type ErrorCode, Lexer, LineCounter, 
 import { DocumentError } from './errors.js';
 
 /** Far above any real file, and low enough that a hostile one is refused before it costs time or memory. */
-export const DOCUMENT_LIMITS = { bytes: 1_000_000, nesting: 32, aliases: 200 } as const;
+export const DOCUMENT_LIMITS = { bytes: 1_000_000, tokens: 200_000, nesting: 32, aliases: 200 } as const;
 
 /** YAML or JSON as written, with its comments and positions. */
 export interface Syntax {
@@ -20,21 +20,44 @@ const FIXES: Partial<Record<ErrorCode, string>> = {
   TAG_RESOLVE_FAILED: 'Quote text that starts with "!".',
 };
 
+/** Things that come along when text is pasted, and that the parser would blame on a later line. */
+const STRAYS = [
+  { pattern: /^ *```/m, reason: 'This is a Markdown code fence.', fix: 'Remove the lines of backticks.' },
+  { pattern: /^[ \t]*\/[/*]/m, reason: 'This is no comment in YAML or JSON.', fix: 'Start a comment with "#".' },
+];
+
+function explainError({ code, message, pos }: YAMLError, text: string): { at: number; reason: string; fix: string } {
+  const stray = STRAYS.find(({ pattern }) => pattern.test(text));
+  if (stray !== undefined) return { ...stray, at: text.search(stray.pattern) };
+  const fix = FIXES[code] ?? 'Check the colons, commas, quotes and brackets on this line and the one before.';
+  return { at: pos[0], reason: `This is not valid YAML or JSON: ${message.slice(0, 200)}.`, fix };
+}
+
 function* tokensWithinLimits(text: string, lines: LineCounter, file?: string): Generator<CST.Token> {
-  const parser = new Parser(lines.addNewLine);
-  const refuse = (reason: string, fix: string): never => {
-    throw new DocumentError([{ file, line: lines.linePos(parser.offset).line, key: [], reason, fix }]);
+  const { bytes, tokens, nesting, aliases } = DOCUMENT_LIMITS;
+  const refuse = (reason: string, fix: string, line?: number): never => {
+    throw new DocumentError([{ file, line, key: [], reason, fix }]);
   };
-  const { bytes, nesting, aliases } = DOCUMENT_LIMITS;
-  lines.addNewLine(0);
   if (text.length > bytes) refuse(`The text is larger than ${bytes / 1e6} MB.`, 'Check that this is the right file.');
-  let aliasCount = 0;
+  // Splitting is cheap, and building the tree is not, so the count comes first.
+  const lexemes: string[] = [];
   for (const lexeme of new Lexer().lex(text)) {
-    yield* parser.next(lexeme);
+    if (lexemes.push(lexeme) <= tokens) continue;
+    refuse(`The text has more than ${tokens} words, marks and gaps.`, 'Check that this is the right file.');
+  }
+  if (lexemes.filter((lexeme) => lexeme.startsWith('*')).length > aliases) {
+    refuse(`There are more than ${aliases} aliases.`, 'Write the values out.');
+  }
+  const parser = new Parser(lines.addNewLine);
+  lines.addNewLine(0);
+  for (const lexeme of lexemes) {
+    for (const token of parser.next(lexeme)) {
+      yield token;
+      if (token.type === 'error') return;
+    }
     // The stack also holds the document and the value being read.
-    if (parser.stack.length > nesting + 2) refuse(`Values nest more than ${nesting} deep.`, 'Close every bracket.');
-    if (lexeme.startsWith('*')) aliasCount += 1;
-    if (aliasCount > aliases) refuse(`There are more than ${aliases} aliases.`, 'Write the values out.');
+    if (parser.stack.length <= nesting + 2) continue;
+    refuse(`Values nest more than ${nesting} deep.`, 'Close every bracket.', lines.linePos(parser.offset).line);
   }
   yield* parser.end();
 }
@@ -53,9 +76,8 @@ export function parseSyntax(text: string, file?: string): Syntax {
     // What follows the first syntax error is mostly its echo.
     const error: YAMLError | undefined = tree.errors[0] ?? tree.warnings.find(({ code }) => code in FIXES);
     if (error !== undefined) {
-      const reason = `This is not valid YAML or JSON: ${error.message.slice(0, 200)}.`;
-      const fix = FIXES[error.code] ?? 'Check the colons, commas, quotes and brackets on this line and the one before.';
-      throw new DocumentError([{ file, line: lineAt(error.pos[0]), key: [], reason, fix }]);
+      const { at, reason, fix } = explainError(error, text);
+      throw new DocumentError([{ file, line: lineAt(at), key: [], reason, fix }]);
     }
     if (trees.length > 1) {
       const [reason, fix] = ['A second document starts here.', 'Remove the "---", or give it a file of its own.'];

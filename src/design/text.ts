@@ -27,7 +27,14 @@ function decodeStrictly(bytes: Uint8Array, encoding: DecodedText['encoding']): D
 
 function decodeCodePage(bytes: Uint8Array): DecodedText {
   // Without `stream`, some Node releases take a short cut through Latin-1, which has no dashes or curly quotes.
-  return { text: new TextDecoder('windows-1252').decode(bytes, { stream: true }), encoding: 'windows-1252' };
+  const western = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  // One byte pasted into a UTF-8 file must not garble the rest of it. Each byte above became one character.
+  const utf8 = new TextDecoder();
+  const text = western.replace(/\P{ASCII}{2,}/gu, (run, start: number) => {
+    const unicode = utf8.decode(bytes.subarray(start, start + run.length));
+    return unicode.includes('\uFFFD') ? run : unicode;
+  });
+  return { text, encoding: 'windows-1252' };
 }
 
 /** Drops a byte-order mark, and the end-of-file mark of DOS, and makes every line end in `\n`. */

@@ -7,10 +7,13 @@ import { type Design, type Dimensions, designSchema } from './schema.js';
 const HEADING = ` Every dimension is pinned, so building this file gives the same board again.
  Lengths are in mm and frequencies in GHz. Delete a key to have it worked out afresh.`;
 
-/** Reading the dimensions as a design puts the keys in the schema's order, and proves that the file can be read. */
-function asDesign(dimensions: Dimensions): Design {
+/**
+ * The dimensions as reading `design.yaml` will give them: checked, and with the keys in the schema's order. A board
+ * laid out from these cannot differ from one built from that file, even in the order of a report's keys.
+ */
+export function asWritten(dimensions: Dimensions): Dimensions {
   try {
-    return parseDesign(dimensions);
+    return parseDesign(dimensions) as Dimensions;
   } catch (error) {
     if (!(error instanceof DocumentError)) throw error;
     const [{ key, reason, fix }] = error.problems;
@@ -33,7 +36,7 @@ function annotate(node: unknown, section: KeyPath, design: Design): void {
 
 /** The text of `design.yaml`. Numbers keep every digit, so reading it gives exactly these dimensions. */
 export function writeDesign(dimensions: Dimensions): string {
-  const design = asDesign(dimensions);
+  const design = asWritten(dimensions);
   const document = new Document(design, { aliasDuplicateObjects: false });
   visit(document, {
     Seq: (_, list) => {

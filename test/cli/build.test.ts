@@ -1,0 +1,116 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeEach, describe, expect, it } from 'vitest';
+import { listTemplates } from '../../src/cli/templates.js';
+import { readDesign } from '../../src/design/read.js';
+import { readTree, runCli, scratchFolder } from '../support/cli.js';
+
+/** One part builds faster than a whole array, and these tests are about the files. */
+const SMALL = '# my coupler\nfrequency: 60\npart: coupler\n';
+
+let folder: string;
+beforeEach(() => {
+  folder = scratchFolder();
+});
+
+const build = (...args: string[]) => runCli(['build', ...args], folder);
+const put = (path: string, content: string | Buffer): void => writeFileSync(join(folder, path), content);
+const tree = (path: string) => readTree(join(folder, path));
+const designIn = (path: string) => readDesign(readFileSync(join(folder, path), 'utf8')).design;
+
+describe('afsiw build', () => {
+  it.each(listTemplates())('builds $name, and the same bytes again from its design.yaml', async ({ name }) => {
+    const out = join('output', name);
+    expect(await build(name)).toEqual({ status: 0, stdout: expect.stringContaining(out), stderr: '' });
+    const first = tree(out);
+    expect(Object.keys(first)).toEqual(expect.arrayContaining(['report.json', `${name}-fab.zip`, 'cad/board.dxf']));
+    for (const again of ['again', out]) {
+      expect(await build(join(out, 'design.yaml'), '--out', again)).toMatchObject({ status: 0, stderr: '' });
+      const second = tree(again);
+      expect(Object.keys({ ...first, ...second }).filter((path) => first[path] !== second[path])).toEqual([]);
+    }
+  });
+
+  it('names the output after the file, and takes --set', async () => {
+    put('耦合器 2.yaml', Buffer.from(`\uFEFF${SMALL}`.replaceAll('\n', '\r\n'), 'utf16le'));
+    await build('耦合器 2.yaml', '--set', 'stackup.m2=18µm', '--set', 'board.margin=8');
+    const design = designIn('output/耦合器-2/design.yaml');
+    expect(design).toMatchObject({ name: '耦合器 2', stackup: { m2: 0.018 }, board: { margin: 8 } });
+  });
+
+  it('keeps a hostile name inside output/ and off the terminal', async () => {
+    put('a.yaml', `${SMALL}name: "../../up\\e[2J"`);
+    const { stdout } = await build('a.yaml');
+    expect(Object.keys(tree('output'))).toContain('up-2J/design.yaml');
+    expect(stdout).not.toContain('\x1b');
+  });
+
+  it('says when it has guessed the code page', async () => {
+    put('a.yaml', Buffer.from(`${SMALL}name: Café`, 'latin1'));
+    expect(await build('a.yaml', '--out', 'out')).toMatchObject({ stderr: expect.stringContaining('Windows-1252') });
+    expect(designIn('out/design.yaml').name).toBe('Café');
+  });
+
+  it('leaves nothing of the last build under its old name', async () => {
+    put('a.yaml', SMALL);
+    await build('a.yaml', '--out', 'out');
+    await build('a.yaml', '--out', 'out', '--set', 'name=b', '--set', 'technology=afsiw-via');
+    await build('out/design.yaml', '--out', 'fresh');
+    expect(Object.keys(tree('out'))).toEqual(Object.keys(tree('fresh')));
+  });
+});
+
+describe('a design.yaml of the user', () => {
+  it('stays when it is built into its own folder, however often', async () => {
+    put('design.yaml', SMALL);
+    for (const source of ['design.yaml', 'design.yaml', 'design.pinned.yaml']) {
+      expect(await build(source, '--out', '.')).toMatchObject({ status: 0, stderr: expect.stringMatching(/pinned/) });
+      expect(tree('.')['design.yaml']).toBe(SMALL);
+    }
+    expect(designIn('design.pinned.yaml').guide.width).toBeGreaterThan(0);
+  });
+
+  it('stays when it began as a pinned design and was edited', async () => {
+    put('a.yaml', SMALL);
+    await build('a.yaml', '--out', 'out');
+    const edited = `# reviewed\n${tree('out')['design.yaml']}`;
+    put('out/design.yaml', Buffer.from(edited, 'latin1'));
+    expect((await build('out/design.yaml', '--out', 'out')).status).toBe(0);
+    expect(tree('out')['design.yaml']).toBe(edited);
+  });
+
+  it('is replaced by another design only with --force', async () => {
+    mkdirSync(join(folder, 'out'));
+    put('out/design.yaml', 'mine');
+    put('a.yaml', SMALL);
+    expect(await build('a.yaml', '--out', 'out')).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/--force/),
+    });
+    expect(tree('out')).toEqual({ 'design.yaml': 'mine' });
+    await build('a.yaml', '--out', 'out', '--force');
+    expect(designIn('out/design.yaml').name).toBe('a');
+  });
+});
+
+describe('bad input', () => {
+  it.each([
+    ['a misspelt key', `${SMALL}guide:\n  widht: 3`, [], /^a\.yaml:5: guide\.widht: Unknown key\.\n {2}Fix: .*\n$/],
+    ['a guide below cutoff', `${SMALL}guide:\n  width: 1`, [], /^a\.yaml:5: guide\.width: .*\n {2}Fix: .*\n$/],
+    ['the same from --set', SMALL, ['--set', 'guide.width=1'], /^--set: guide\.width: /],
+    ['a large file', '#'.repeat(1_000_001), [], /larger than 1 MB/],
+    ['a file as the folder', SMALL, ['--out', 'a.yaml'], /is not a folder/],
+    ['a folder under a file', SMALL, ['--out', 'a.yaml/out'], /^Cannot write to a\.yaml\/out: /],
+  ])('%s exits with 2 and writes nothing', async (_, text, args, message) => {
+    put('a.yaml', text);
+    expect(await build('a.yaml', ...args)).toEqual({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
+    expect(Object.keys(tree('.'))).toEqual(['a.yaml']);
+  });
+
+  it.each([
+    ['via-wall', /neither a file nor a template.*via-wall-60ghz/],
+    ['.', /is a folder/],
+  ])('names what is wrong with the design %s', async (source, message) => {
+    expect(await build(source)).toEqual({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
+  });
+});
