@@ -7,24 +7,33 @@ export const onDrillGrid = ([x, y]: Point): Point => [roundTo(x, 4), roundTo(y, 
 
 /** The vias placed so far. A via is known by the identity of its point. */
 export class Drilled {
-  private readonly grid: Grid<Point>;
-  private readonly present = new Set<Point>();
+  private readonly grid: Grid<{ readonly via: Point; isFilled: boolean }>;
+  private readonly holes: { isFilled: boolean }[] = [];
 
   constructor(pitch: Millimetres) {
     this.grid = new Grid(3 * pitch);
   }
 
-  add(via: Point): void {
-    this.grid.addAt(via, via);
-    this.present.add(via);
+  get count(): number {
+    return this.holes.length;
   }
 
-  remove(via: Point): void {
-    this.present.delete(via);
+  add(via: Point): void {
+    const hole = { via, isFilled: false };
+    this.grid.addAt(hole, via);
+    this.holes.push(hole);
+  }
+
+  /** Takes back all but the first `count`. */
+  rewind(count: number): void {
+    for (const hole of this.holes.splice(count)) hole.isFilled = true;
   }
 
   within(point: Point, reach: Millimetres): Point[] {
-    return this.grid.near(point, reach).filter((via) => distance(via, point) < reach && this.present.has(via));
+    return this.grid
+      .near(point, reach)
+      .filter(({ via, isFilled }) => !isFilled && distance(via, point) < reach)
+      .map(({ via }) => via);
   }
 }
 

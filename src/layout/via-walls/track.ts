@@ -25,10 +25,7 @@ export interface Sample {
 }
 
 /** Where one wall should run. A closed track ends with its first sample. */
-export interface Track {
-  readonly samples: readonly Sample[];
-  readonly closed: boolean;
-}
+export type Track = readonly Sample[];
 
 /** An edge of the keep-out, and the bounds within which it can crowd another. */
 interface Row {
@@ -65,10 +62,22 @@ function sampleEdge(edge: Edge, previous: Edge, rows: Grid<Row>, site: Site): Sa
     const normal = edge.bulge === 0 ? straight : outward(edge, index / count);
     const facing =
       opposite(point, normal, others, gap) ?? (index === 0 ? opposite(point, before, others, gap) : undefined);
-    const at = facing ? between(point, facing) : advance(point, index === 0 ? mitre : normal, HAIR);
+    const midline = facing && between(point, facing);
+    const at =
+      midline && !site.keepOut.contains(midline) ? midline : advance(point, index === 0 ? mitre : normal, HAIR);
     samples.push({ at: onDrillGrid(at), normal, isCorner: index === 0 });
   }
   return samples;
+}
+
+/** The tip of a finger with one row faces nothing, but both its corners are on the midline, and so it belongs there. */
+function foldTips(byEdge: readonly Sample[][], edges: readonly Edge[], site: Site): Sample[][] {
+  return byEdge.map((run, index) => {
+    const [from, to] = [run[0].at, byEdge[(index + 1) % byEdge.length][0].at];
+    const isTip = distance(from, to) < distance(edges[index].from, edges[index].to) / 4;
+    // A plan weighs the track by its samples, and the tip sets the length of a hybrid's opening however thin it is.
+    return isTip ? Array.from({ length: Math.ceil(site.pitch / site.step) }, () => run[0]) : run;
+  });
 }
 
 /** The stretches between openings. Each takes in a corner that borders it, so that its wall ends squarely. */
@@ -83,7 +92,7 @@ function cutAtOpenings(samples: readonly Sample[], open: readonly boolean[]): Tr
       if (run.length === 0 && before?.isCorner) run.push(before);
       run.push(sample);
     } else if (run.length > 0) {
-      tracks.push({ samples: sample.isCorner ? [...run, sample] : run, closed: false });
+      tracks.push(sample.isCorner ? [...run, sample] : run);
       run = [];
     }
   }
@@ -99,15 +108,16 @@ export function tracksAlong(contours: readonly Contour[], site: Site, isOpen: (p
     rows.add({ edge, reach }, reach);
   }
   return loops.flatMap((edges) => {
-    const byEdge = edges.map((edge, index) =>
-      sampleEdge(edge, edges[(index + edges.length - 1) % edges.length], rows, site),
+    const sampled = edges.map((edge, at) =>
+      sampleEdge(edge, edges[(at + edges.length - 1) % edges.length], rows, site),
     );
+    const byEdge = foldTips(sampled, edges, site);
     const samples = ([] as Sample[]).concat(...byEdge);
     const open = samples.map(({ at }) => isOpen(at));
     if (open.includes(true)) return cutAtOpenings(samples, open);
     // The first via is fixed before the rest are planned, and does least harm in the middle of the longest edge.
     const longest = byEdge.reduce((best, run) => (run.length > best.length ? run : best));
     const start = samples.indexOf(longest[longest.length >> 1]);
-    return [{ samples: samples.slice(start).concat(samples.slice(0, start + 1)), closed: true }];
+    return [samples.slice(start).concat(samples.slice(0, start + 1))];
   });
 }

@@ -11,6 +11,10 @@ const FORESIGHT = 12;
 /** A link whose track strays by more than this many pitches is worth a wider search. */
 const POOR_FIT = 0.25;
 
+const ATTEMPTS = 24;
+
+export type Outcome = { readonly wall: Point[] } | { readonly stuckAt: Point };
+
 /** The best way on from `head`, to `goal` if that is in sight. */
 function planAhead(
   samples: readonly Sample[],
@@ -39,7 +43,7 @@ function planAhead(
  * Drills one wall along its track. A plan knows the vias drilled so far but not its own, so it is followed only until
  * it runs into itself, as it does on the way back from a finger's tip. The next plan then shares those vias.
  */
-export function walk({ samples }: Track, site: Site, drilled: Drilled): { wall: Point[] } | { stuckAt: Point } {
+function follow(samples: Track, site: Site, drilled: Drilled): Outcome {
   const spacing = site.minSpacing + MARGIN;
   const pin = (index: number): Stop => {
     const { at } = samples[index];
@@ -62,4 +66,29 @@ export function walk({ samples }: Track, site: Site, drilled: Drilled): { wall: 
     }
   }
   return { wall };
+}
+
+/** A closed track from another start; the golden ratio spreads the starts evenly. An open one has only its own. */
+function restarted(track: Track, attempt: number): Track {
+  if (track[0] !== track.at(-1)) return track;
+  const start = Math.floor((((attempt >> 1) * 0.618034) % 1) * (track.length - 1));
+  return track.slice(start, -1).concat(track.slice(0, start + 1));
+}
+
+/**
+ * Drills one wall. Round a small island the last gap may come out too long for one link and too short for two, so a
+ * wall that gets stuck is tried again, backwards and from other starts.
+ */
+export function walk(track: Track, site: Site, drilled: Drilled): Outcome {
+  const before = drilled.count;
+  const first = follow(track, site, drilled);
+  if ('wall' in first) return first;
+  for (let attempt = 1; attempt < (track[0] === track.at(-1) ? ATTEMPTS : 2); attempt++) {
+    drilled.rewind(before);
+    const backwards = attempt % 2 === 1;
+    const samples = restarted(track, attempt);
+    const outcome = follow(backwards ? samples.toReversed() : samples, site, drilled);
+    if ('wall' in outcome) return backwards ? { wall: outcome.wall.toReversed() } : outcome;
+  }
+  return first;
 }
