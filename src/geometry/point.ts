@@ -1,4 +1,4 @@
-import type { Millimetres, Radians } from '../math/units.js';
+import { type Millimetres, type Radians, roundTo } from '../math/units.js';
 
 export type Point = readonly [x: Millimetres, y: Millimetres];
 export type Segment = readonly [from: Point, to: Point];
@@ -31,3 +31,5 @@ export const polar = (centre: Point, radius: Millimetres, angle: Radians): Point
 
 /** The signed angle that turns `a` into the direction of `b`. */
 export const turn = (a: Point, b: Point): Radians => Math.atan2(cross(a, b), dot(a, b));
+
+export const rounded = ([x, y]: Point, decimals: number): Point => [roundTo(x, decimals), roundTo(y, decimals)];

@@ -3,14 +3,14 @@ import type { Dimensions } from '../design/schema.js';
 import { subtract } from '../geometry/boolean.js';
 import { type Bounds, boundsOfPoints, grow } from '../geometry/bounds.js';
 import { fill, type Shape } from '../geometry/contour.js';
-import { disc } from '../geometry/figures.js';
+import { disc, rectangle } from '../geometry/figures.js';
 import { Grid } from '../geometry/grid.js';
 import { locate } from '../geometry/locate.js';
 import { strip } from '../geometry/path.js';
-import { advance, distance, dot, minus, type Point, unit } from '../geometry/point.js';
-import { type Millimetres, roundTo } from '../math/units.js';
+import { advance, distance, dot, minus, type Point, rounded, unit } from '../geometry/point.js';
+import type { Millimetres } from '../math/units.js';
 import { areasOf, featuresOf, type Part } from '../parts/part.js';
-import type { Hole, Span } from './board.js';
+import type { Hole, Label, Span } from './board.js';
 import type { Frame } from './frame.js';
 import { viaPad } from './terminals.js';
 import { viaWalls } from './via-walls.js';
@@ -19,10 +19,10 @@ const THROUGH: Span = [1, 6];
 const LID: Span = [1, 2];
 
 /** Drill files hold four decimals, so the board does too. */
-const onDrillGrid = ([x, y]: Point): Point => [roundTo(x, 4), roundTo(y, 4)];
+const DRILL_DECIMALS = 4;
 
 const hole = (role: Hole['role'], at: Point, diameter: Millimetres): Hole => ({
-  at: onDrillGrid(at),
+  at: rounded(at, DRILL_DECIMALS),
   diameter,
   plated: role !== 'tooling' && role !== 'vent',
   span: role === 'vent' ? LID : THROUGH,
@@ -100,9 +100,15 @@ export function rowHoles(parts: readonly Part[], existing: readonly Hole[], { vi
   return whereRoom(candidates, existing, vias.diameter, process.minHoleGap);
 }
 
-/** A grid of vias through the top ground, well away from the channels, the connectors and the other holes. */
+/** A grid of vias through the top ground, well away from the channels, the connectors, the legend and the other holes. */
 export function stitchHoles(
-  area: { readonly ground: Shape; readonly air: Shape; readonly parts: readonly Part[]; readonly bounds: Bounds },
+  area: {
+    readonly ground: Shape;
+    readonly air: Shape;
+    readonly parts: readonly Part[];
+    readonly bounds: Bounds;
+    readonly labels: readonly Label[];
+  },
   existing: readonly Hole[],
   dimensions: Dimensions,
 ): Hole[] {
@@ -111,7 +117,8 @@ export function stitchHoles(
   const washers = existing
     .filter(({ role }) => role === 'mounting')
     .map(({ at, diameter }) => fill(disc({ centre: at, radius: diameter })));
-  const [ground, air] = [locate(subtract(area.ground, areasOf(area.parts, 'body'), washers)), locate(area.air)];
+  const text = area.labels.map(({ strokes }) => fill(rectangle(boundsOfPoints(strokes.flat()))));
+  const [ground, air] = [locate(subtract(area.ground, areasOf(area.parts, 'body'), washers, text)), locate(area.air)];
   const ticks = (from: Millimetres, to: Millimetres): Millimetres[] => {
     const first = Math.ceil(from / board.stitchPitch);
     const count = Math.floor(to / board.stitchPitch) - first + 1;

@@ -43,19 +43,20 @@ export function boardOf(circuit: Circuit, dimensions: Dimensions): Board {
     slots: slots.map(({ contour }) => fill(contour)),
   };
 
+  const labels = [
+    ...featuresOf(parts, 'label').map(({ text, at }) => labelAt(text, at)),
+    labelIn(dimensions.name, frame.nameplate),
+  ].filter(({ strokes }) => strokes.length > 0);
+
   const pasted = dimensions.technology === 'afsiw-paste';
   const wall = pasted ? { holes: [], walls: [] } : wallHoles(parts, cavity.air, dimensions);
   const pour = topPour(blank);
   const fixed = [...fixedHoles(parts, frame, dimensions), ...wall.holes];
   const rows = [...fixed, ...rowHoles(parts, fixed, dimensions)];
-  const stitched = { ground: pour, air: cavity.air, parts, bounds: frame.bounds };
+  const stitched = { ground: pour, air: cavity.air, parts, bounds: frame.bounds, labels };
   const holes = [...rows, ...stitchHoles(stitched, rows, dimensions)];
   refuseHolesInChannels(holes, cavity.rout);
 
-  const labels = [
-    ...featuresOf(parts, 'label').map(({ text, at }) => labelAt(text, at)),
-    labelIn(dimensions.name, frame.nameplate),
-  ];
   return {
     dimensions,
     stack,
@@ -68,7 +69,7 @@ export function boardOf(circuit: Circuit, dimensions: Dimensions): Board {
     viaWalls: wall.walls,
     isolationSlots,
     maskOpenings: maskOpenings(blank, holes),
-    labels: labels.filter(({ strokes }) => strokes.length > 0),
+    labels,
     parts: circuit.parts,
     joints,
     referencePlanes: circuit.referencePlanes,

@@ -1,7 +1,18 @@
 import { InputError } from '../design/errors.js';
 import { polygon } from '../geometry/figures.js';
 import { Grid } from '../geometry/grid.js';
-import { advance, cross, distance, dot, leftOf, minus, type Point, type Segment, scale } from '../geometry/point.js';
+import {
+  advance,
+  cross,
+  distance,
+  dot,
+  leftOf,
+  minus,
+  type Point,
+  rounded,
+  type Segment,
+  scale,
+} from '../geometry/point.js';
 import { moveContour, movePoint, type Transform, turnVector } from '../geometry/transform.js';
 import type { Millimetres } from '../math/units.js';
 import type { Feature, Part, Port } from '../parts/part.js';
@@ -53,7 +64,7 @@ export function attach<Name extends string>(
 
 /** The line across a port, from its lower end (or its left end, if it is level). */
 export function planeOf({ at, facing, width }: Port): Segment {
-  const ends = [-1, 1].map((side) => advance(at, leftOf(facing), (side * width) / 2));
+  const ends = [-1, 1].map((side) => rounded(advance(at, leftOf(facing), (side * width) / 2), 6));
   const [from, to] = ends.toSorted((a, b) => a[1] - b[1] || a[0] - b[0]);
   return [from, to];
 }

@@ -39,10 +39,11 @@ export function launches(
   // On the far side the fan-out is turned round; turning it over as well keeps its lines in order.
   const farSide = lines[0].facing[0] > 0;
   const spread = attach(`fanout_${first}`, fanout(sizes), 'feed0', lines[0], { mirror: farSide });
+  const labelAbove = (line: number): boolean => line === 0 || (line >= lines.length / 2 && line < lines.length - 1);
   const ends = lines.map((_, line) =>
-    // Each label goes on the side nearer the axis, which the lines swing away from.
+    // Each label goes on the side that its line bends away from: outward on the outermost lines, else inward.
     attach(`launch_${first + line}`, launchPart(first + line, dimensions), 'line', spread.ports[`launch${line}`], {
-      mirror: farSide !== line >= lines.length / 2,
+      mirror: farSide !== labelAbove(line),
     }),
   );
   return [spread, ...ends];

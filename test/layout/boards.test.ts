@@ -7,11 +7,12 @@ import { expectSoundBoard } from '../support/sound-board.js';
 const size = (min: number, max: number) =>
   fc.integer({ min: Math.round(min * 1000), max: Math.round(max * 1000) }).map((microns) => microns / 1000);
 
-/** Nested steps whose lengths are fractions of the part's. */
+/** Nested steps, none so short that it leaves a rib of laminate too thin for a via. */
 const steps = (length: number, width: fc.Arbitrary<number>) =>
   fc
-    .array(fc.record({ width, length: size(0.3, length - 1.7) }), { maxLength: 4 })
-    .map((list) => list.sort((a, b) => b.length - a.length));
+    .array(fc.record({ width, length: size(0.7, length - 1.7) }), { maxLength: 4 })
+    .map((list) => list.sort((a, b) => b.length - a.length))
+    .filter((list) => list.every((step, index) => index === 0 || list[index - 1].length - step.length > 1.4));
 
 const designs = fc
   .record({ width: size(2.7, 3.3), web: size(0.8, 1.8), coupler: size(8, 13), crossover: size(14, 20) })
@@ -71,7 +72,7 @@ describe('from closed forms', () => {
 it('random valid sizes give sound boards', () => {
   fc.assert(
     fc.property(designs, (design) => expectSoundBoard(boardFrom(design))),
-    { seed: 60, numRuns: Number(process.env.RUNS ?? 25), endOnFailure: true },
+    { seed: 60, numRuns: 25, endOnFailure: true },
   );
 });
 

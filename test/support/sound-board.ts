@@ -91,9 +91,11 @@ function expectOpenSlots({ slots, copper, cavity, paste, maskOpenings, labels, d
   const walls = contoursOf([...cavity.air, ...cut]).flatMap((loop) => stationsAlong(edgesOf(loop), 0.2));
   expect(walls.filter(({ at }) => !printed.isClear(at, dimensions.process.pasteKeepBack - 5e-4))).toEqual([]);
   expect(paste.length > 0).toBe(dimensions.technology === 'afsiw-paste');
-  expect(labels.filter(({ strokes, penWidth }) => strokes.flat().some((at) => !bare.isClear(at, penWidth)))).toEqual(
-    [],
-  );
+  expect(
+    labels
+      .filter(({ strokes, penWidth }) => strokes.flat().some((at) => !bare.isClear(at, penWidth)))
+      .map(({ text }) => text),
+  ).toEqual([]);
 }
 
 /** What must hold for every board that can be laid out. */

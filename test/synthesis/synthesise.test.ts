@@ -19,9 +19,11 @@ it('never changes a pinned size, and leaves nothing open', () => {
 });
 
 it('sizes a stub shifter from the T-junction model when only its kind is given', () => {
-  const { matrix } = synthesise(parseDesign({ frequency: 60, matrix: { shifters: { outer45: { kind: 'stub' } } } }));
+  const { matrix } = synthesise(
+    parseDesign({ frequency: 60, matrix: { crossover: { length: 25.9 }, shifters: { outer45: { kind: 'stub' } } } }),
+  );
   const { width, shoulder, stubWidth } = matrix.shifters.outer45;
   expect(stubWidth).toBe(width);
   expect(width).toBeGreaterThan(2.8);
-  expect(2 * shoulder + stubWidth).toBeLessThanOrEqual(17.9);
+  expect(2 * shoulder + stubWidth).toBeLessThanOrEqual(25.9);
 });
