@@ -70,10 +70,21 @@ def grown(mask):
     return tall[:, :-2] | tall[:, 1:-1] | tall[:, 2:]
 
 
+def inside_one_object(picture, frame, shape):
+    """Pixels a whole pixel deep in one object. gerbv moves each flash to the nearest pixel on its own, so where two
+    pads overlap, the tip of the notch between them moves further than the edge of either."""
+    discs = [{**disc, "radius": disc["radius"] - frame["pixel"]} for disc in picture.get("discs", [])]
+    others = rasterise(rings_of({**picture, "discs": []}), frame, shape)
+    return ~grown(~others) | rasterise(rings_of({"discs": discs}), frame, shape)
+
+
 def compare(picture, frame):
     drawn = np.asarray(Image.open(picture["png"]).convert("L")) > 127
     wanted = rasterise(rings_of(picture), frame, drawn.shape)
-    wrong = (drawn & ~grown(wanted)) | (~drawn & ~grown(~wanted))
+    missing = ~drawn & ~grown(~wanted)
+    if missing.any():
+        missing &= inside_one_object(picture, frame, drawn.shape)
+    wrong = missing | (drawn & ~grown(wanted))
     verdict = {"lit": int(np.count_nonzero(wanted)), "wrong": int(np.count_nonzero(wrong))}
     if verdict["wrong"]:
         row, column = divmod(int(wrong.argmax()), wrong.shape[1])
