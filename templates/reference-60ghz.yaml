@@ -3,7 +3,6 @@
 # "published" values are the thesis's. "reconstructed" ones stand in for sizes that it gave only in figures,
 # or not at all. Bare numbers are mm and GHz. Sizes are those of the finished, plated board.
 version: 1
-name: reference-60ghz
 frequency: 60 GHz # published
 band: [59.3, 60.7] # published: where the phase error is within 10 degrees
 technology: afsiw-paste # published

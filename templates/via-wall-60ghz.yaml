@@ -2,7 +2,6 @@
 #
 # Bare numbers are mm and GHz. Sizes are those of the finished, plated board.
 version: 1
-name: via-wall-60ghz
 frequency: 60 GHz
 band: [59, 61]
 technology: afsiw-via

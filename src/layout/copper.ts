@@ -120,5 +120,8 @@ export function maskOpenings(blank: Blank, holes: readonly Hole[]): Board['maskO
     discs(frame.mountingHoles, washerRadius(dimensions)),
     bare('tooling'),
   );
-  return { top: union(bottom, areasOf(parts, 'clearing'), fiducialClearings(blank), bare('vent')), bottom };
+  // Slivers of mask between the clearings of neighbouring lines would flake off.
+  const sliver = 3 * dimensions.process.minSpace;
+  const clearings = offset(offset(union(areasOf(parts, 'clearing')), sliver), -sliver);
+  return { top: union(bottom, clearings, fiducialClearings(blank), bare('vent')), bottom };
 }
