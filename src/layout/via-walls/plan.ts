@@ -25,10 +25,10 @@ export interface Stop {
 /** Keeps a distance inside its limit however a reader's arithmetic rounds it. */
 export const MARGIN: Millimetres = 1e-9;
 
-// Costs are counted in vias, and lengths in pitches. Cutting a square corner in half costs about two vias.
-const STRAYING_COST = 40;
+// Costs are counted in vias, and lengths in pitches. A finger's tip set back by a tenth costs about two vias.
+const STRAYING_COST = 200;
 const UNEVENNESS_COST = 4;
-const OFF_TRACK_COST = 10;
+const OFF_TRACK_COST = 50;
 
 /** A link may cut off this many pitches of track. */
 const LONGEST_CUT = 2;
@@ -83,6 +83,7 @@ export function plan(
   const parents = new Int32Array(stops.length).fill(-1);
   [xs[0], ys[0]] = stops[0].at;
   costs[0] = 0;
+  const isOnTrack = ({ index, at }: Stop): boolean => at === samples[index].at;
   let earliest = 0;
   for (let next = 1; next < stops.length; next++) {
     const to = stops[next];
@@ -99,7 +100,9 @@ export function plan(
       const from = stops[last];
       const strays = straying(samples, from, to);
       cost += (STRAYING_COST * strays * Math.max(1, to.index - from.index)) / (perPitch * pitch ** 2);
-      if (cost >= costs[next] || (strays > (site.offset / 20) ** 2 && !staysInMaterial(from.at, to.at, site))) continue;
+      if (cost >= costs[next]) continue;
+      const hugsTrack = isOnTrack(from) && isOnTrack(to) && strays < (site.offset / 20) ** 2;
+      if (!hugsTrack && !staysInMaterial(from.at, to.at, site)) continue;
       costs[next] = cost;
       parents[next] = last;
     }

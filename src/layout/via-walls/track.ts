@@ -49,6 +49,10 @@ function opposite(point: Point, normal: Point, rows: readonly Row[], gap: Millim
   return found;
 }
 
+/** The midline of a finger ends on the very edge of the keep-out, which must not count as inside. */
+const isBarred = (point: Point, { keepOut }: Site): boolean =>
+  keepOut.contains(point) && keepOut.holds(point, HAIR / 10);
+
 function sampleEdge(edge: Edge, previous: Edge, rows: Grid<Row>, site: Site): Sample[] {
   const gap = site.minSpacing + 2 * HAIR - 1e-5;
   const others = [...new Set(rows.within(boundsOfPoints(extremesOf(edge))))].filter((row) => row.edge !== edge);
@@ -63,8 +67,7 @@ function sampleEdge(edge: Edge, previous: Edge, rows: Grid<Row>, site: Site): Sa
     const facing =
       opposite(point, normal, others, gap) ?? (index === 0 ? opposite(point, before, others, gap) : undefined);
     const midline = facing && between(point, facing);
-    const at =
-      midline && !site.keepOut.contains(midline) ? midline : advance(point, index === 0 ? mitre : normal, HAIR);
+    const at = midline && !isBarred(midline, site) ? midline : advance(point, index === 0 ? mitre : normal, HAIR);
     samples.push({ at: onDrillGrid(at), normal, isCorner: index === 0 });
   }
   return samples;

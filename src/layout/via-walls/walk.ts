@@ -4,9 +4,11 @@ import { MARGIN, plan, type Site, type Stop, straying } from './plan.js';
 import { stopsAlong } from './stops.js';
 import type { Sample, Track } from './track.js';
 
-// In pitches: a plan covers `STRIDE + FORESIGHT` of track, and only its first `STRIDE` is drilled.
+/** The pitches of a plan that are drilled before the next plan is made. */
 const STRIDE = 36;
-const FORESIGHT = 12;
+
+/** The pitches planned beyond that: enough links to take up a whole pitch by shortening each a little. */
+const foresight = ({ pitch, minSpacing }: Site): number => 4 + Math.min(100, (1.5 * pitch) / (pitch - minSpacing));
 
 /** A link whose track strays by more than this many pitches is worth a wider search. */
 const POOR_FIT = 0.25;
@@ -24,7 +26,7 @@ function planAhead(
   drilled: Drilled,
 ): Stop[] | undefined {
   const perPitch = site.pitch / site.step;
-  const horizon = Math.min(goal.index, head.index + Math.round((STRIDE + FORESIGHT) * perPitch));
+  const horizon = Math.min(goal.index, head.index + Math.round((STRIDE + foresight(site)) * perPitch));
   const finishes = horizon === goal.index;
   const search = (isTight: (index: number) => boolean): Stop[] | undefined => {
     const stops = stopsAlong(samples, [head.index + 1, horizon], site, drilled, isTight);
