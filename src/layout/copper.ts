@@ -76,11 +76,12 @@ export function copperLayers(
   const cut = subtract(inner, isolation);
   const { m4, pp2 } = dimensions.stackup;
   const aboveM4 = cavity.floorSteps.filter(({ height }) => height >= pp2.thickness + m4).flatMap(({ shape }) => shape);
+  const m3 = subtract(cut, cavity.air);
   const grounds = [
     grounded,
     subtract(cut, slots),
-    subtract(cut, cavity.air),
-    subtract(cut, subtract(cavity.air, aboveM4)),
+    m3,
+    aboveM4.length === 0 ? m3 : union(m3, aboveM4),
     inner,
     plane(blank, edgeClearance),
   ];
@@ -108,7 +109,7 @@ export function pastePattern(blank: Blank, air: Shape): Shape {
 }
 
 /** Mask is lossy and of uncertain thickness, so it is open over all RF copper, and wherever metal bears on the board. */
-export function maskOpenings(blank: Blank, holes: readonly Hole[]): Board['maskOpenings'] {
+export function maskOpenings(blank: Blank, pour: Shape, holes: readonly Hole[]): Board['maskOpenings'] {
   const { parts, frame, dimensions } = blank;
   const bare = (role: Hole['role']): Region[] =>
     holes
@@ -120,8 +121,7 @@ export function maskOpenings(blank: Blank, holes: readonly Hole[]): Board['maskO
     discs(frame.mountingHoles, washerRadius(dimensions)),
     bare('tooling'),
   );
-  // Slivers of mask between the clearings of neighbouring lines would flake off.
-  const sliver = 3 * dimensions.process.minSpace;
-  const clearings = offset(offset(union(areasOf(parts, 'clearing')), sliver), -sliver);
-  return { top: union(bottom, clearings, fiducialClearings(blank), bare('vent')), bottom };
+  // Following the top ground, not the clearings, leaves no slivers of mask between neighbouring lines.
+  const cleared = subtract(sheet(blank, dimensions.process.edgeClearance), pour);
+  return { top: union(bottom, cleared, bare('vent')), bottom };
 }

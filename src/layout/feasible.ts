@@ -134,7 +134,8 @@ function checkFeed({ feed, guide, fanout, board, stackup, process }: Dimensions)
 
 function checkLaunch({ launch, fanout, array, feed }: Dimensions): void {
   atLeast(['fanout', 'pitch'], fanout.pitch, array.pitch, 'the launches stand closer than the lanes');
-  atLeast(['fanout', 'radius'], fanout.radius, feed.lineWidth, 'the bends are tighter than the line is wide');
+  const tightest = feed.lineWidth / 2 + fanout.clearance + HAIR;
+  atLeast(['fanout', 'radius'], fanout.radius, tightest, 'the bends are tighter than the line with its clearance');
   atMost(['feed', 'lineWidth'], feed.lineWidth, array.pitch - HAIR, 'neighbouring lines touch');
   if (launch.kind === 'probe') {
     const { pitch, padWidth, gap } = launch.probe;

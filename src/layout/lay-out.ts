@@ -68,7 +68,7 @@ export function boardOf(circuit: Circuit, dimensions: Dimensions): Board {
     holes,
     viaWalls: wall.walls,
     isolationSlots,
-    maskOpenings: maskOpenings(blank, holes),
+    maskOpenings: maskOpenings(blank, pour, holes),
     labels,
     parts: circuit.parts,
     joints,

@@ -1,6 +1,4 @@
-import { fill } from '../geometry/contour.js';
 import { bulgeOf, type Edge } from '../geometry/edge.js';
-import { offset } from '../geometry/offset.js';
 import { type Path, pathLength, strip } from '../geometry/path.js';
 import { distance, type Point } from '../geometry/point.js';
 import type { Millimetres } from '../math/units.js';
@@ -91,13 +89,10 @@ export function fanout(sizes: FanoutSizes): Part<`launch${number}` | `feed${numb
     [`launch${line}`, linePort(path[0].from, WEST, sizes.lineWidth)],
     [`feed${line}`, linePort(path[path.length - 1].to, EAST, sizes.lineWidth)],
   ]);
-  const features = paths.flatMap((path): Feature[] => {
-    const contour = strip(path, sizes.lineWidth);
-    return [
-      { kind: 'trace', contour },
-      { kind: 'clearing', contour: offset([fill(contour)], sizes.clearance)[0].outer },
-    ];
-  });
+  const features = paths.flatMap((path): Feature[] => [
+    { kind: 'trace', contour: strip(path, sizes.lineWidth) },
+    { kind: 'clearing', contour: strip(path, sizes.lineWidth + 2 * sizes.clearance) },
+  ]);
   const { straight: _, ...shown } = sizes;
   return {
     kind: 'fanout',

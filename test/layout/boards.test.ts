@@ -45,7 +45,7 @@ const designs = fc
       }),
       array: fc.record({ pitch: fc.constant(width + web), slots: fc.integer({ min: 2, max: 6 }) }),
       feed: fc.record({ step: fc.option(fc.record({ height: size(0.1, 0.5), length: size(0.9, 2.5) })) }),
-      fanout: fc.record({ pitch: size(13, 18), radius: size(1, 4) }),
+      fanout: fc.record({ pitch: size(13, 18), radius: size(1.2, 4) }),
       launch: fc.record({ kind: fc.constantFrom('end-launch', 'probe') }),
       process: fc.record({ routerDiameter: size(0.5, 1), plating: size(0.01, 0.04), pasteKeepBack: size(0.05, 0.2) }),
     });

@@ -13,7 +13,7 @@ it('all lines of a fan-out have one length, and none comes near another', () => 
     lines: fc.constantFrom(1, 2, 4, 8, 16),
     feedPitch: tenths(35, 90),
     spread: tenths(0, 120),
-    radius: tenths(5, 50),
+    radius: tenths(12, 50),
   });
   fc.assert(
     fc.property(sizes, ({ spread, ...given }) => {
