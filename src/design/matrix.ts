@@ -37,10 +37,23 @@ const shifter = z.discriminatedUnion('kind', [
 
 export const matrixSchema = z.strictObject({
   order: z.literal([2, 4, 8, 16]).default(4).describe('Number of inputs, outputs and beams'),
+  pitch: length('Distance between lanes; that of the array if absent').optional(),
   coupler: hybrid('The 3 dB short-slot coupler'),
   crossover: hybrid('The 0 dB short-slot coupler; every shifter has its length'),
   shifters: z
     .record(z.string(), shifter)
     .prefault({})
     .describe('Shifters by name: lane and delay behind the crossover in degrees, as outer45, inner0 or inner22p5'),
+  fanIn: z
+    .strictObject({
+      length: length('Length from port to port').optional(),
+      widths: z
+        .array(length('Width of the bends'))
+        .max(8)
+        .optional()
+        .describe('One for each lane of a half, outermost first'),
+    })
+    .nullable()
+    .optional()
+    .describe("Equal-phase bends from the matrix's pitch to the array's, or null where the two are the same"),
 });

@@ -1,9 +1,12 @@
 import { z } from 'zod';
 import { frequency, length } from './fields.js';
+import { fanoutSchema, launchSchema } from './launch.js';
 import { matrixSchema } from './matrix.js';
 import { processSchema } from './process.js';
 import { stackupSchema } from './stackup.js';
-import { arraySchema, fanoutSchema, feedSchema, launchSchema } from './terminals.js';
+import { arraySchema, feedSchema } from './terminals.js';
+import { targetsSchema, tuningSchema } from './tuning.js';
+import { waiversSchema } from './waivers.js';
 
 export const FORMAT_VERSION = 1;
 
@@ -22,7 +25,7 @@ export const PARTS = [
 ] as const;
 
 const guideSchema = z.strictObject({
-  width: length('Finished width of the air channel (a1)').optional(),
+  width: length('Finished width of the air channel (a1); in siw, of the equivalent solid-walled guide').optional(),
   length: length('Length of a guide or short that is built as a board of its own').optional(),
 });
 
@@ -49,19 +52,22 @@ const boardSchema = z.strictObject({
 export const designSchema = z.strictObject({
   version: z.literal(FORMAT_VERSION).default(FORMAT_VERSION).describe('Version of the file format'),
   name: z.string().min(1).max(200).optional().describe("Names the output; the file's name if absent"),
+  revision: z.string().min(1).max(20).default('A').describe('For the drawing and the job file'),
   frequency: frequency('Centre frequency'),
   band: z
     .tuple([frequency('Lower edge'), frequency('Upper edge')])
     .optional()
     .describe('Band over which the board must work; 5% about the centre if absent'),
   technology: z
-    .enum(['afsiw-paste', 'afsiw-via'])
+    .enum(['afsiw-paste', 'afsiw-via', 'siw'])
     .default('afsiw-paste')
-    .describe('What closes the channel wall under the lid: copper paste, or prepreg and vias'),
+    .describe('Air channels closed by copper paste, or by prepreg and vias; or plain SIW on a two-layer board'),
   part: z
     .union([z.enum(PARTS), z.templateLiteral(['shifter-', z.string()])])
     .default('array')
     .describe('The whole array, or one part as a board of its own; shifter-NAME picks a shifter'),
+  targets: targetsSchema.prefault({}).describe('What the matrix must reach, worst over all inputs and the whole band'),
+  tuning: tuningSchema.prefault({}).describe('Limits on the tuner'),
   guide: guideSchema.prefault({}).describe('The air channel'),
   matrix: matrixSchema.prefault({}).describe('The Butler matrix'),
   array: arraySchema.prefault({}).describe('The slot antennas'),
@@ -72,6 +78,7 @@ export const designSchema = z.strictObject({
   board: boardSchema.prefault({}).describe('Outline and mechanical features'),
   stackup: stackupSchema.prefault({}).describe('The layers, top down'),
   process: processSchema.prefault({}).describe('What the shop can do'),
+  waivers: waiversSchema.default([]).describe('Findings of the design rules that are accepted'),
 });
 
 type Frozen<T> = { readonly [K in keyof T]: Frozen<T[K]> };

@@ -17,7 +17,13 @@ const dielectric = (meaning: string, material: string, thickness: number, permit
 /** The eleven layers, top down. The defaults are the published stack-up, with CORE1 as measured at 60 GHz. */
 export const stackupSchema = z.strictObject({
   m1: foil('Top copper: the microstrip', 0.048),
-  core1: dielectric('The lid, and the microstrip substrate', 'Low-loss laminate', 0.127, 3.16, 0.004),
+  core1: dielectric(
+    'The lid and the microstrip substrate; in siw, which has only M1, CORE1 and M2, the filling',
+    'Low-loss laminate',
+    0.127,
+    3.16,
+    0.004,
+  ),
   m2: foil('Copper under the lid: carries the slots', 0.035),
   pp1: dielectric('Bond under the lid; in afsiw-paste, copper paste of this thickness', 'Prepreg', 0.0762, 4.1, 0.016),
   m3: foil('Top copper of the channel core', 0.042),
@@ -28,6 +34,7 @@ export const stackupSchema = z.strictObject({
   core3: dielectric('The base', 'FR-4', 0.127, 4.1, 0.016),
   m6: foil('Bottom copper', 0.048),
   conductivity: ratio('Conductivity of the copper', { min: 1e5, max: 1e9 }, 'S/m').default(5.8e7),
+  roughness: length('Root mean square roughness of the copper inside the guide', { min: 0, max: 0.02 }).default(0),
 });
 
 export type Stackup = z.output<typeof stackupSchema>;

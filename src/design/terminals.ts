@@ -1,10 +1,15 @@
 import { z } from 'zod';
-import { length, lengths } from './fields.js';
+import { length, lengths, ratio } from './fields.js';
 
-/** What lies at the two ends of the matrix: antennas on one side; feeds, lines and launches on the other. */
+/** What lies at the two ends of the matrix: antennas on one side, feeds on the other. */
 
 export const arraySchema = z.strictObject({
   slots: z.int().min(1).max(16).default(4).describe('Slots in each antenna'),
+  taper: z
+    .enum(['uniform', 'taylor', 'chebyshev'])
+    .default('uniform')
+    .describe('How open offsets share the power among the slots'),
+  sideLobe: ratio('How far below the beam a taper puts the side lobes', { min: 14, max: 50 }, 'dB').default(25),
   pitch: length('Distance between antennas').optional(),
   slotLength: lengths('Length of the slots: one value, or one each, counted from the short').optional(),
   slotWidth: length('Width of the slots').optional(),
@@ -30,36 +35,9 @@ export const feedSchema = z.strictObject({
     .nullable()
     .optional()
     .describe('A raised floor under the slot, or null for a flat one'),
-});
-
-export const fanoutSchema = z.strictObject({
-  pitch: length('Distance between launches').optional(),
-  radius: length('Bend radius of the lines').optional(),
-  clearance: length('Distance of the top ground from the lines').optional(),
-});
-
-export const launchSchema = z.strictObject({
-  kind: z.enum(['end-launch', 'probe']).default('end-launch').describe('A clamp-on connector, or a GSG probe'),
-  connector: z
-    .strictObject({
-      bodyWidth: length('Width of the connector block').default(12.7),
-      bodyDepth: length('How far the block reaches over the board').default(5.6),
-      holeDiameter: length('Diameter of the two screw holes').default(1.98),
-      holeSpacing: length('Distance between the screw holes').default(9.53),
-      holeSetback: length('From the board edge to the screw holes').default(2.79),
-      padWidth: length('Width of the line under the pin').optional(),
-      gap: length('From that line to the ground on each side').optional(),
-      edgeGap: length('From the board edge to the copper', { min: 0 }).default(0.05),
-    })
-    .prefault({})
-    .describe("A 1.85 mm end-launch connector. Check every size against the vendor's drawing"),
-  probe: z
-    .strictObject({
-      pitch: length('From the signal tip to each ground tip').default(0.25),
-      padWidth: length('Width of the signal pad').default(0.15),
-      gap: length('From the signal pad to the ground pads').default(0.1),
-      padLength: length('Length of the pads').default(0.4),
-    })
-    .prefault({})
-    .describe('Pads for a ground-signal-ground probe'),
+  taper: z
+    .strictObject({ width: length('Width where it meets the guide'), length: length('Length of the taper') })
+    .nullable()
+    .optional()
+    .describe('For siw, the tapered line that takes the place of the slot, stub and step'),
 });

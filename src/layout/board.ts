@@ -7,7 +7,7 @@ import type { Part } from '../parts/part.js';
 
 /** One layer of the stack-up. Heights count from the underside of the board. */
 export type StackLayer = {
-  /** M1, CORE1, M2, PP1 (PASTE in its place for `afsiw-paste`), ... M6. */
+  /** M1, CORE1, M2, PP1 (PASTE in its place for `afsiw-paste`), ... M6. `siw` has the first three. */
   readonly name: string;
   readonly material: string;
   readonly bottom: Millimetres;
@@ -58,9 +58,9 @@ export interface Pocket {
 }
 
 export interface Cavity {
-  /** The finished, plated cavity seen from above. Its holes are the islands. */
+  /** The finished, plated cavity seen from above. Its holes are the islands. In `siw`, the equivalent guide. */
   readonly air: Shape;
-  /** What the router removes: `air`, larger by the plating. */
+  /** What the router removes: `air`, larger by the plating. Empty in `siw`. */
   readonly rout: Shape;
   /** `rout` by depth, shallowest first; each pocket lies within the one before. A flat floor has one. */
   readonly pockets: readonly Pocket[];
@@ -107,7 +107,7 @@ export interface Board {
   readonly copper: readonly CopperLayer[];
   /** The printed bond layer of `afsiw-paste`; otherwise empty. */
   readonly paste: Shape;
-  /** Already cut out of the lid's copper. */
+  /** Already cut out of the lid's copper: M2, or M1 in `siw`. */
   readonly slots: readonly Slot[];
   readonly holes: readonly Hole[];
   /** Each via wall as its centres in order. A closed wall repeats its first via; a shared via is in both walls. */

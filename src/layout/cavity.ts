@@ -1,38 +1,25 @@
 import type { Dimensions } from '../design/schema.js';
-import { channelHeight } from '../design/stackup.js';
 import { subtract, union } from '../geometry/boolean.js';
 import { fill } from '../geometry/contour.js';
 import { offset, reachable } from '../geometry/offset.js';
-import { type Millimetres, roundTo } from '../math/units.js';
+import { roundTo } from '../math/units.js';
 import { areasOf, featuresOf, type Part } from '../parts/part.js';
-import { wallShift } from '../physics/air-filled.js';
 import type { Cavity, Pocket } from './board.js';
 
-type WallSetting = Pick<Dimensions, 'technology' | 'stackup' | 'process' | 'vias'>;
-
-/** The gap under the lid beside the channel holds prepreg up to the vias, or air up to the paste. */
-export function wallShiftOf(width: Millimetres, { technology, stackup, process, vias }: WallSetting): Millimetres {
-  const paste = technology === 'afsiw-paste';
-  const shift = wallShift({
-    width,
-    height: channelHeight(stackup),
-    gapHeight: stackup.pp1.thickness,
-    gapDepth: paste ? process.pasteKeepBack : vias.offset,
-    gapPermittivity: paste ? 1 : stackup.pp1.permittivity,
-  });
-  return roundTo(shift, 5);
-}
+import { mediumOf } from './medium.js';
 
 /**
  * The channels as they are milled and plated. The finished corners have the cutter's radius, so the routed ones are
- * larger by the plating and the cutter never has to stop in them.
+ * larger by the plating and the cutter never has to stop in them. Nothing is milled in `siw`.
  */
 export function millCavity(parts: readonly Part[], dimensions: Dimensions): Cavity {
   const { stackup, process, guide } = dimensions;
   const drawn = union(areasOf(parts, 'channel'));
+  const { height, permittivity, wallShift } = mediumOf(guide.width, dimensions);
+  if (dimensions.technology === 'siw')
+    return { air: drawn, rout: [], pockets: [], floorSteps: [], height, permittivity, wallShift };
   const air = reachable(drawn, process.routerDiameter);
   const rout = offset(air, process.plating);
-  const height = channelHeight(stackup);
 
   const steps = featuresOf(parts, 'floor-step');
   const rises = [...new Set(steps.map((step) => step.height))].sort((a, b) => b - a);
@@ -55,7 +42,7 @@ export function millCavity(parts: readonly Part[], dimensions: Dimensions): Cavi
       height: rise,
     })),
     height,
-    permittivity: 1,
-    wallShift: wallShiftOf(guide.width, dimensions),
+    permittivity,
+    wallShift,
   };
 }

@@ -4,10 +4,9 @@ import type { Segment } from '../geometry/point.js';
 import { guide, short } from '../parts/guide.js';
 import { EAST, linePort, WEST } from '../parts/part.js';
 import type { PlacedPart } from './board.js';
-import { emptyNetwork, type Network, placeColumns, shifterNamed, singleLane } from './network.js';
+import { emptyNetwork, type Network, placeColumns, placeMatrix, shifterNamed, singleLane } from './network.js';
 import { attach, planeOf } from './placement.js';
 import { antennas, feeds, launches } from './terminals.js';
-import { butlerTopology } from './topology.js';
 
 /** Every part of a board in its place, before any of it becomes a layer. */
 export interface Circuit {
@@ -42,17 +41,16 @@ function chosenShifter({ part, matrix }: Dimensions): string {
 /** Places the parts that the design's `part` key asks for. */
 export function circuitOf(dimensions: Dimensions): Circuit {
   const { part, matrix } = dimensions;
-  const butler = (): Network => placeColumns(matrix.order, butlerTopology(matrix.order), dimensions);
   const oneLane = emptyNetwork(1, dimensions);
   switch (part) {
     case 'array':
-      return radiating(butler(), dimensions);
+      return radiating(placeMatrix(dimensions), dimensions);
     case 'antennas':
-      return radiating(emptyNetwork(matrix.order, dimensions), dimensions);
+      return radiating(emptyNetwork(matrix.order, dimensions, dimensions.array.pitch), dimensions);
     case 'antenna':
       return radiating(oneLane, dimensions);
     case 'matrix':
-      return betweenFeeds(butler(), dimensions);
+      return betweenFeeds(placeMatrix(dimensions), dimensions);
     case 'coupler':
     case 'crossover':
       return betweenFeeds(placeColumns(2, [[{ kind: part, lane: 0 }]], dimensions), dimensions);

@@ -38,7 +38,8 @@ const plane = (blank: Blank, clearance: Millimetres): Shape =>
 export function topPour(blank: Blank): Shape {
   const { parts, dimensions, isolation } = blank;
   const { edgeClearance, minTrace } = dimensions.process;
-  const open = subtract(sheet(blank, edgeClearance), areasOf(parts, 'clearing'), fiducialClearings(blank));
+  const apertures = dimensions.technology === 'siw' ? [] : areasOf(parts, 'aperture');
+  const open = subtract(sheet(blank, edgeClearance), areasOf(parts, 'clearing'), apertures, fiducialClearings(blank));
   // Clearings that nearly meet would leave needles of copper, which lift during etching.
   const solid = union(reachable(open, 4 * minTrace), areasOf(parts, 'ground'));
   return subtract(solid, areasOf(parts, 'gap'), isolation);
@@ -58,33 +59,34 @@ function withPads(layer: Omit<CopperLayer, 'pads'>, plated: readonly Hole[], rin
   return { ...layer, pads };
 }
 
-/** M1 to M6. M3 and M4 end at the finished wall, so the router cuts into them and the plating meets bare copper. */
+/** M2 to M5. M3 and M4 end at the finished wall, so the router cuts into them and the plating meets bare copper. */
+function innerGrounds(blank: Blank, { air, floorSteps }: Board['cavity']): Shape[] {
+  const { process, stackup } = blank.dimensions;
+  const whole = plane(blank, process.innerEdgeClearance);
+  const cut = subtract(whole, blank.isolation);
+  const m3 = subtract(cut, air);
+  const aboveM4 = floorSteps
+    .filter(({ height }) => height >= stackup.pp2.thickness + stackup.m4)
+    .flatMap(({ shape }) => shape);
+  return [subtract(cut, blank.slots), m3, aboveM4.length === 0 ? m3 : union(m3, aboveM4), whole];
+}
+
 export function copperLayers(
   blank: Blank,
   pour: Shape,
   cavity: Board['cavity'],
   holes: readonly Hole[],
 ): CopperLayer[] {
-  const { parts, dimensions, frame, isolation, slots } = blank;
-  const { edgeClearance, innerEdgeClearance, minRing } = dimensions.process;
+  const { parts, dimensions, frame, slots } = blank;
+  const { edgeClearance, minRing } = dimensions.process;
   const plated = holes.filter((hole) => hole.plated);
   const grounded = pour.filter((region) => {
     const inside = locate([region]);
     return plated.some(({ at }) => inside.contains(at));
   });
-  const inner = plane(blank, innerEdgeClearance);
-  const cut = subtract(inner, isolation);
-  const { m4, pp2 } = dimensions.stackup;
-  const aboveM4 = cavity.floorSteps.filter(({ height }) => height >= pp2.thickness + m4).flatMap(({ shape }) => shape);
-  const m3 = subtract(cut, cavity.air);
-  const grounds = [
-    grounded,
-    subtract(cut, slots),
-    m3,
-    aboveM4.length === 0 ? m3 : union(m3, aboveM4),
-    inner,
-    plane(blank, edgeClearance),
-  ];
+  const above =
+    dimensions.technology === 'siw' ? [subtract(grounded, slots)] : [grounded, ...innerGrounds(blank, cavity)];
+  const grounds = [...above, plane(blank, edgeClearance)];
   const [top, ...rest] = grounds.map((ground, index) =>
     withPads(
       { name: `M${index + 1}`, ground, signal: index === 0 ? union(areasOf(parts, 'trace')) : [] },
@@ -123,5 +125,5 @@ export function maskOpenings(blank: Blank, pour: Shape, holes: readonly Hole[]):
   );
   // Following the top ground, not the clearings, leaves no slivers of mask between neighbouring lines.
   const cleared = subtract(sheet(blank, dimensions.process.edgeClearance), pour);
-  return { top: union(bottom, cleared, bare('vent')), bottom };
+  return { top: union(bottom, cleared, areasOf(parts, 'aperture'), bare('vent')), bottom };
 }

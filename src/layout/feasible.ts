@@ -5,6 +5,7 @@ import { type Millimetres, roundTo } from '../math/units.js';
 import { antennaSlots } from '../parts/antenna.js';
 import { shifterSteps } from '../parts/shifter.js';
 import { wavelength } from '../physics/guide.js';
+import { fillingOf } from './medium.js';
 import { shiftersOf } from './topology.js';
 
 /** Sizes that cannot be drawn or cannot work at all. What a shop merely cannot make is for the design rules. */
@@ -24,9 +25,43 @@ function atMost(key: KeyPath, value: Millimetres, limit: Millimetres, otherwise:
 /** The least that still counts as something between two features. */
 const HAIR: Millimetres = 0.01;
 
-export function refuseImpossibleGuide(width: Millimetres, frequency: number, cutter: Millimetres): void {
-  atLeast(['guide', 'width'], width, wavelength(frequency) / 2 + HAIR, `the guide is cut off at ${frequency} GHz`);
-  atMost(['process', 'routerDiameter'], cutter, width - HAIR, 'the cutter does not fit in the guide');
+type Setting = Pick<Dimensions, 'frequency' | 'technology' | 'stackup' | 'process'>;
+
+/** The narrowest that any stretch of guide can be made. */
+const narrowest = ({ technology, process }: Setting): Millimetres =>
+  (technology === 'siw' ? 0 : process.routerDiameter) + HAIR;
+
+export function refuseImpossibleGuide(width: Millimetres, setting: Setting): void {
+  const { frequency, technology, process } = setting;
+  const cutoff = wavelength(frequency) / (2 * Math.sqrt(fillingOf(setting)));
+  atLeast(['guide', 'width'], width, cutoff + HAIR, `the guide is cut off at ${frequency} GHz`);
+  if (technology === 'siw') return;
+  atMost(['process', 'routerDiameter'], process.routerDiameter, width - HAIR, 'the cutter does not fit in the guide');
+}
+
+function checkPitches({ matrix, array, guide, process, vias, technology }: Dimensions): void {
+  const tightest = guide.width + (technology === 'siw' ? 2 * vias.offset - 0.001 : 2 * process.plating + HAIR);
+  atLeast(['array', 'pitch'], array.pitch, tightest, 'no wall is left between the guides');
+  atLeast(['matrix', 'pitch'], matrix.pitch, tightest, 'no wall is left between the guides');
+  const key = ['matrix', 'fanIn'];
+  if (!matrix.fanIn) {
+    if (matrix.pitch === array.pitch) return;
+    throw new DesignError(key, 'The matrix and the array differ in pitch, and nothing joins them.', 'Remove this key.');
+  }
+  const { length, widths } = matrix.fanIn;
+  const shift = ((matrix.order - 1) / 2) * Math.abs(matrix.pitch - array.pitch);
+  atLeast([...key, 'length'], length, guide.width + 2 * Math.max(shift, guide.width), 'the bends are too sharp');
+  if (widths.length !== matrix.order / 2) {
+    throw new DesignError([...key, 'widths'], `There are ${widths.length} widths.`, `Give ${matrix.order / 2}.`);
+  }
+  widths.forEach((width, lane) => {
+    atMost(
+      [...key, 'widths', lane],
+      width,
+      Math.min(matrix.pitch, array.pitch) - HAIR,
+      'the lanes run into each other',
+    );
+  });
 }
 
 function checkNesting(key: KeyPath, steps: readonly WallStep[], length: Millimetres): void {
@@ -41,29 +76,31 @@ function checkNesting(key: KeyPath, steps: readonly WallStep[], length: Millimet
   });
 }
 
-function checkHybrid(kind: 'coupler' | 'crossover', { matrix, guide, array, process }: Dimensions): void {
+function checkHybrid(kind: 'coupler' | 'crossover', dimensions: Dimensions): void {
+  const { matrix, guide } = dimensions;
   const { length, opening, steps } = matrix[kind];
   const key = ['matrix', kind];
-  const cutter = process.routerDiameter + HAIR;
+  const cutter = narrowest(dimensions);
   atMost([...key, 'opening'], opening, length - 2 * HAIR, `the opening leaves no common wall in the ${kind}`);
   atLeast([...key, 'opening'], opening, cutter, 'the cutter cannot enter the opening');
   checkNesting([...key, 'steps'], steps, length);
   const lanes = matrix.order;
   steps.forEach(({ width }, index) => {
     const at = [...key, 'steps', index, 'width'];
-    atLeast(at, width, array.pitch - guide.width + 2 * cutter, 'the step closes the guides');
-    if (lanes > 2) atMost(at, width, 2 * array.pitch - HAIR, `the ${kind} runs into its neighbour`);
+    atLeast(at, width, matrix.pitch - guide.width + 2 * cutter, 'the step closes the guides');
+    if (lanes > 2) atMost(at, width, 2 * matrix.pitch - HAIR, `the ${kind} runs into its neighbour`);
   });
 }
 
-function checkShifters({ matrix, guide, array, process }: Dimensions): void {
+function checkShifters(dimensions: Dimensions): void {
+  const { matrix, guide } = dimensions;
   const needed = shiftersOf(matrix.order);
   for (const { name, outer } of needed) {
     const sizes = matrix.shifters[name];
     const key = ['matrix', 'shifters', name];
     const steps = shifterSteps(sizes);
     const centred = sizes.kind === 'stepped' && sizes.align === 'centred';
-    const widest = centred ? array.pitch - HAIR : outer ? Infinity : (array.pitch + guide.width - HAIR) / 2;
+    const widest = centred ? matrix.pitch - HAIR : outer ? Infinity : (matrix.pitch + guide.width - HAIR) / 2;
     if (sizes.kind === 'stub') {
       atMost([...key, 'stubWidth'], sizes.stubWidth, matrix.crossover.length, 'the stub is longer than the crossover');
       const room = (matrix.crossover.length - sizes.stubWidth) / 2;
@@ -73,19 +110,13 @@ function checkShifters({ matrix, guide, array, process }: Dimensions): void {
       const at =
         sizes.kind === 'stub' ? [...key, index === 0 ? 'width' : 'stubDepth'] : [...key, 'steps', index, 'width'];
       const counted = sizes.kind === 'stub' && index === 1 ? sizes.width : 0;
-      atLeast(at, width - counted, process.routerDiameter + HAIR - counted, 'the cutter cannot pass');
+      atLeast(at, width - counted, narrowest(dimensions) - counted, 'the cutter cannot pass');
       atMost(at, width - counted, widest - counted, 'the shifter runs into the next lane');
     });
   }
 }
 
 function checkArray({ array, guide, process, technology, vias }: Dimensions): void {
-  atLeast(
-    ['array', 'pitch'],
-    array.pitch,
-    guide.width + 2 * process.plating + HAIR,
-    'no wall is left between the guides',
-  );
   for (const [key, count] of [
     ['slotLength', array.slots],
     ['offset', array.slots],
@@ -108,6 +139,13 @@ function checkArray({ array, guide, process, technology, vias }: Dimensions): vo
   atLeast(['array', 'shortDistance'], array.shortDistance, slots[0].length / 2, 'the last slot passes the short');
   atLeast(['array', 'lead'], array.lead, slots[slots.length - 1].length / 2, 'the first slot reaches into the matrix');
   if (array.isolation !== 'slot') return;
+  if (technology === 'siw') {
+    throw new DesignError(
+      ['array', 'isolation'],
+      'A two-layer board has no floor for a slot to stop on.',
+      'Use "vias" or "none".',
+    );
+  }
   const wall = technology === 'afsiw-via' ? vias.offset + vias.diameter / 2 : process.pasteKeepBack + process.plating;
   const web = array.pitch - guide.width;
   if (array.isolationWidth + 2 * (wall + HAIR) <= web) return;
@@ -119,6 +157,11 @@ function checkArray({ array, guide, process, technology, vias }: Dimensions): vo
 }
 
 function checkFeed({ feed, guide, fanout, board, stackup, process }: Dimensions): void {
+  if (feed.taper) {
+    atMost(['feed', 'taper', 'width'], feed.taper.width, guide.width, 'the taper is wider than the guide');
+    if (!feed.step) return;
+    throw new DesignError(['feed', 'step'], 'A filled guide has no floor to step.', 'Remove it.');
+  }
   atMost(['feed', 'slotLength'], feed.slotLength, guide.width, 'the slot is longer than the guide is wide');
   atLeast(['feed', 'slotInset'], feed.slotInset, feed.slotWidth / 2, 'the slot lies partly behind the short');
   const covered = feed.slotInset + feed.stubLength + fanout.clearance;
@@ -132,8 +175,13 @@ function checkFeed({ feed, guide, fanout, board, stackup, process }: Dimensions)
   throw new DesignError(['feed', 'step'], 'A pre-routed cavity is cut right through, so its floor has no step.', fix);
 }
 
-function checkLaunch({ launch, fanout, array, feed }: Dimensions): void {
-  atLeast(['fanout', 'pitch'], fanout.pitch, array.pitch, 'the launches stand closer than the lanes');
+function checkLaunch({ launch, fanout, array, matrix, feed }: Dimensions): void {
+  atLeast(
+    ['fanout', 'pitch'],
+    fanout.pitch,
+    Math.max(array.pitch, matrix.pitch),
+    'the launches stand closer than the lanes',
+  );
   const tightest = feed.lineWidth / 2 + fanout.clearance + HAIR;
   atLeast(['fanout', 'radius'], fanout.radius, tightest, 'the bends are tighter than the line with its clearance');
   atMost(['feed', 'lineWidth'], feed.lineWidth, array.pitch - HAIR, 'neighbouring lines touch');
@@ -153,8 +201,9 @@ function checkLaunch({ launch, fanout, array, feed }: Dimensions): void {
 }
 
 export function refuseImpossible(dimensions: Dimensions): void {
-  const { guide, frequency, process, vias, board } = dimensions;
-  refuseImpossibleGuide(guide.width, frequency, process.routerDiameter);
+  const { guide, process, vias, board } = dimensions;
+  refuseImpossibleGuide(guide.width, dimensions);
+  checkPitches(dimensions);
   atLeast(['guide', 'length'], guide.length, process.routerDiameter, 'the guide is shorter than the cutter is wide');
   checkArray(dimensions);
   checkHybrid('coupler', dimensions);
@@ -168,12 +217,14 @@ export function refuseImpossible(dimensions: Dimensions): void {
     vias.diameter + process.minHoleGap + HAIR,
     'neighbouring vias crowd each other',
   );
-  atLeast(
-    ['vias', 'offset'],
-    vias.offset,
-    vias.diameter / 2 + process.plating + HAIR,
-    'the vias break into the channel',
-  );
+  if (dimensions.technology !== 'siw') {
+    atLeast(
+      ['vias', 'offset'],
+      vias.offset,
+      vias.diameter / 2 + process.plating + HAIR,
+      'the vias break into the channel',
+    );
+  }
   atMost(['board', 'cornerRadius'], board.cornerRadius, board.margin, 'the corners cut into the circuit');
   if (board.stitchPitch > 0) atLeast(['board', 'stitchPitch'], board.stitchPitch, vias.pitch, 'the vias are too dense');
 }

@@ -6,82 +6,55 @@ import { fill, type Shape } from '../geometry/contour.js';
 import { disc, rectangle } from '../geometry/figures.js';
 import { Grid } from '../geometry/grid.js';
 import { locate } from '../geometry/locate.js';
-import { strip } from '../geometry/path.js';
-import { advance, distance, dot, minus, type Point, rounded, unit } from '../geometry/point.js';
+import { advance, distance, minus, type Point, rounded, unit } from '../geometry/point.js';
 import type { Millimetres } from '../math/units.js';
 import { areasOf, featuresOf, type Part } from '../parts/part.js';
-import type { Hole, Label, Span } from './board.js';
+import type { Hole, Label } from './board.js';
 import type { Frame } from './frame.js';
 import { viaPad } from './terminals.js';
-import { viaWalls } from './via-walls.js';
-
-const THROUGH: Span = [1, 6];
-const LID: Span = [1, 2];
 
 /** Drill files hold four decimals, so the board does too. */
 const DRILL_DECIMALS = 4;
 
-const hole = (role: Hole['role'], at: Point, diameter: Millimetres): Hole => ({
+const hole = (role: Hole['role'], at: Point, diameter: Millimetres, { technology }: Dimensions): Hole => ({
   at: rounded(at, DRILL_DECIMALS),
   diameter,
   plated: role !== 'tooling' && role !== 'vent',
-  span: role === 'vent' ? LID : THROUGH,
+  span: [1, role === 'vent' || technology === 'siw' ? 2 : 6],
   role,
 });
 
 /** The holes whose place is not open to choice. */
-export function fixedHoles(parts: readonly Part[], frame: Frame, { board }: Dimensions): Hole[] {
-  return [
-    ...frame.mountingHoles.map((at) => hole('mounting', at, board.mountingHole)),
-    ...frame.toolingHoles.map((at) => hole('tooling', at, board.toolingHole)),
-    ...featuresOf(parts, 'screw-hole').map(({ at, diameter }) => hole('screw', at, diameter)),
-    ...featuresOf(parts, 'vent').map(({ at, diameter }) => hole('vent', at, diameter)),
-  ];
-}
-
-/**
- * The via walls of `afsiw-via`. A through via cannot stand under a microstrip, so where one crosses, the wall turns
- * and runs along both sides of it. That tunnel is far below cutoff, and seals the channel as the wall would.
- */
-export function wallHoles(
+export function fixedHoles(
   parts: readonly Part[],
-  air: Shape,
+  frame: Frame,
+  wallVias: readonly Point[],
   dimensions: Dimensions,
-): { holes: Hole[]; walls: Point[][] } {
-  const { vias, process, stackup } = dimensions;
-  const beside = viaPad(dimensions) + Math.max(1.1 * process.minSpace, stackup.core1.thickness);
-  const crossings = featuresOf(parts, 'crossing').map((crossing) => ({
-    ...crossing,
-    width: crossing.width + 2 * beside,
-  }));
-  const { vias: centres, walls } = viaWalls({
-    air,
-    corridors: crossings.map(({ from, to, width }) => fill(strip([{ from, to, bulge: 0 }], width))),
-    isOpen: (point) =>
-      crossings.some(
-        ({ from, to, width }) =>
-          distance(point, to) < width / 2 - 1e-3 && dot(minus(point, to), unit(minus(to, from))) > -1e-3,
-      ),
-    offset: vias.offset,
-    pitch: vias.pitch,
-    minSpacing: vias.diameter + process.minHoleGap,
-  });
-  return { holes: centres.map((at) => hole('wall-via', at, vias.diameter)), walls };
+): Hole[] {
+  const { board, vias } = dimensions;
+  return [
+    ...frame.mountingHoles.map((at) => hole('mounting', at, board.mountingHole, dimensions)),
+    ...frame.toolingHoles.map((at) => hole('tooling', at, board.toolingHole, dimensions)),
+    ...featuresOf(parts, 'screw-hole').map(({ at, diameter }) => hole('screw', at, diameter, dimensions)),
+    ...featuresOf(parts, 'vent').map(({ at, diameter }) => hole('vent', at, diameter, dimensions)),
+    ...wallVias.map((at) => hole('wall-via', at, vias.diameter, dimensions)),
+  ];
 }
 
 /** A via at each candidate that leaves room for the holes already there, and for the candidates before it. */
 function whereRoom(
   candidates: readonly Point[],
   existing: readonly Hole[],
-  diameter: Millimetres,
   gap: Millimetres,
+  dimensions: Dimensions,
 ): Hole[] {
+  const { diameter } = dimensions.vias;
   const grid = new Grid<Hole>(1);
   const enter = (each: Hole): void => grid.add(each, grow(boundsOfPoints([each.at]), each.diameter / 2));
   existing.forEach(enter);
   const reach = diameter / 2 + gap - 1e-9;
   return candidates.flatMap((candidate) => {
-    const via = hole('ground-via', candidate, diameter);
+    const via = hole('ground-via', candidate, diameter, dimensions);
     if (grid.near(via.at, reach).some((other) => distance(other.at, via.at) < other.diameter / 2 + reach)) return [];
     enter(via);
     return [via];
@@ -89,7 +62,8 @@ function whereRoom(
 }
 
 /** The rows of vias that parts ask for. */
-export function rowHoles(parts: readonly Part[], existing: readonly Hole[], { vias, process }: Dimensions): Hole[] {
+export function rowHoles(parts: readonly Part[], existing: readonly Hole[], dimensions: Dimensions): Hole[] {
+  const { vias, process } = dimensions;
   // A hair under the pitch, so that rounding to the drill grid cannot take a gap over it.
   const pitch = vias.pitch - 1e-4;
   const candidates = featuresOf(parts, 'via-row').flatMap(({ from, to }) =>
@@ -97,7 +71,7 @@ export function rowHoles(parts: readonly Part[], existing: readonly Hole[], { vi
       index === 0 ? from : advance(from, unit(minus(to, from)), index * pitch),
     ),
   );
-  return whereRoom(candidates, existing, vias.diameter, process.minHoleGap);
+  return whereRoom(candidates, existing, process.minHoleGap, dimensions);
 }
 
 /** A grid of vias through the top ground, well away from the channels, the connectors, the legend and the other holes. */
@@ -128,7 +102,7 @@ export function stitchHoles(
   const candidates = ticks(left, right)
     .flatMap((x) => ticks(bottom, top).map((y): Point => [x, y]))
     .filter((at) => ground.holds(at, 2 * viaPad(dimensions)) && air.isClear(at, vias.offset + guide.width / 2));
-  return whereRoom(candidates, existing, vias.diameter, 4 * viaPad(dimensions));
+  return whereRoom(candidates, existing, 4 * viaPad(dimensions), dimensions);
 }
 
 /** A through hole that opens into a channel would spoil it and flood it during plating. */

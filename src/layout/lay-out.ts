@@ -8,10 +8,11 @@ import { type Circuit, circuitOf } from './circuit.js';
 import { type Blank, copperLayers, maskOpenings, pastePattern, topPour } from './copper.js';
 import { refuseImpossible } from './feasible.js';
 import { frameOf } from './frame.js';
-import { fixedHoles, refuseHolesInChannels, rowHoles, stitchHoles, wallHoles } from './holes.js';
+import { fixedHoles, refuseHolesInChannels, rowHoles, stitchHoles } from './holes.js';
 import { labelAt, labelIn } from './legend.js';
 import { joinUp } from './placement.js';
 import { stackOf, thicknessOf } from './stack.js';
+import { wallsOf } from './walls.js';
 
 /** Turns placed parts into every layer of a board, in the design's technology. */
 export function boardOf(circuit: Circuit, dimensions: Dimensions): Board {
@@ -25,12 +26,8 @@ export function boardOf(circuit: Circuit, dimensions: Dimensions): Board {
   const slots = (['feed', 'radiating'] as const).flatMap((role) =>
     featuresOf(parts, `${role}-slot`).map(({ contour }): Slot => ({ role, contour })),
   );
-  const toFloor = thicknessOf(
-    stack.slice(
-      0,
-      stack.findIndex(({ name }) => name === 'M5'),
-    ),
-  );
+  const floor = stack.findIndex(({ name }) => name === 'M5');
+  const toFloor = thicknessOf(stack.slice(0, floor));
   const isolationSlots = featuresOf(parts, 'isolation-slot').map(
     ({ from, to, width }): IsolationSlot => ({ from, to, width, span: [1, 5], depth: toFloor }),
   );
@@ -49,9 +46,9 @@ export function boardOf(circuit: Circuit, dimensions: Dimensions): Board {
   ].filter(({ strokes }) => strokes.length > 0);
 
   const pasted = dimensions.technology === 'afsiw-paste';
-  const wall = pasted ? { holes: [], walls: [] } : wallHoles(parts, cavity.air, dimensions);
+  const wall = wallsOf(parts, cavity.air, dimensions);
   const pour = topPour(blank);
-  const fixed = [...fixedHoles(parts, frame, dimensions), ...wall.holes];
+  const fixed = fixedHoles(parts, frame, wall.vias, dimensions);
   const rows = [...fixed, ...rowHoles(parts, fixed, dimensions)];
   const stitched = { ground: pour, air: cavity.air, parts, bounds: frame.bounds, labels };
   const holes = [...rows, ...stitchHoles(stitched, rows, dimensions)];

@@ -1,11 +1,13 @@
 import type { Dimensions } from '../design/schema.js';
 import type { Point } from '../geometry/point.js';
+import type { Millimetres } from '../math/units.js';
+import { fanIn } from '../parts/fan-in.js';
 import { hybrid } from '../parts/hybrid.js';
 import { EAST, guidePort, type Part, type Port, WEST } from '../parts/part.js';
 import { shifter } from '../parts/shifter.js';
 import type { PlacedPart } from './board.js';
 import { attach } from './placement.js';
-import type { Column } from './topology.js';
+import { butlerTopology, type Column } from './topology.js';
 
 /** Guide parts between two rows of reference planes. The ports face out of it, and run from +y to -y. */
 export interface Network {
@@ -15,11 +17,9 @@ export interface Network {
 }
 
 /** Lanes at x = 0 with nothing in them yet. */
-export function emptyNetwork(lanes: number, { guide, array }: Dimensions): Network {
+export function emptyNetwork(lanes: number, { guide }: Dimensions, pitch: Millimetres = 0): Network {
   const ports = (facing: Point): Port[] =>
-    Array.from({ length: lanes }, (_, lane) =>
-      guidePort([0, ((lanes - 1) / 2 - lane) * array.pitch], facing, guide.width),
-    );
+    Array.from({ length: lanes }, (_, lane) => guidePort([0, ((lanes - 1) / 2 - lane) * pitch], facing, guide.width));
   return { parts: [], inputs: ports(WEST), outputs: ports(EAST) };
 }
 
@@ -35,8 +35,8 @@ export const shifterNamed = (name: string, { guide, matrix }: Dimensions): Part<
 
 /** Joins the columns of a topology, port to port. */
 export function placeColumns(lanes: number, columns: readonly Column[], dimensions: Dimensions): Network {
-  const { guide, array, matrix } = dimensions;
-  const start = emptyNetwork(lanes, dimensions);
+  const { guide, matrix } = dimensions;
+  const start = emptyNetwork(lanes, dimensions, matrix.pitch);
   const front = [...start.outputs];
   const parts = columns.flatMap((column, index) =>
     column.map((element): PlacedPart => {
@@ -48,11 +48,22 @@ export function placeColumns(lanes: number, columns: readonly Column[], dimensio
         front[lane] = placed.ports.out;
         return placed;
       }
-      const part = hybrid(element.kind, { width: guide.width, pitch: array.pitch }, matrix[element.kind]);
+      const part = hybrid(element.kind, { width: guide.width, pitch: matrix.pitch }, matrix[element.kind]);
       const placed = attach(name, part, 'inUpper', front[lane]);
       front.splice(lane, 2, placed.ports.outUpper, placed.ports.outLower);
       return placed;
     }),
   );
   return { parts, inputs: start.inputs, outputs: front };
+}
+
+/** The whole matrix, with the fan-in to the array's pitch if it has one. */
+export function placeMatrix(dimensions: Dimensions): Network {
+  const { matrix, guide, array } = dimensions;
+  const network = placeColumns(matrix.order, butlerTopology(matrix.order), dimensions);
+  if (!matrix.fanIn) return network;
+  const lanes = { lanes: matrix.order, width: guide.width, fromPitch: matrix.pitch, toPitch: array.pitch };
+  const bends = attach('fan_in', fanIn(lanes, matrix.fanIn), 'in0', network.outputs[0]);
+  const outputs = network.outputs.map((_, lane) => bends.ports[`out${lane}`]);
+  return { parts: [...network.parts, bends], inputs: network.inputs, outputs };
 }

@@ -4,7 +4,7 @@ import type { StackLayer } from './board.js';
 
 type Unplaced<Layer = StackLayer> = Layer extends unknown ? Omit<Layer, 'bottom'> : never;
 
-/** The eleven layers with their heights, top down. */
+/** The layers with their heights, top down. */
 export function stackOf({ stackup, technology }: Dimensions): StackLayer[] {
   const copper = (name: 'm1' | 'm2' | 'm3' | 'm4' | 'm5' | 'm6'): Unplaced => ({
     name: name.toUpperCase(),
@@ -25,6 +25,7 @@ export function stackOf({ stackup, technology }: Dimensions): StackLayer[] {
     dielectric('pp2'),
     ...[copper('m5'), dielectric('core3'), copper('m6')],
   ];
+  if (technology === 'siw') layers.splice(3);
   return layers.map((layer, index) => ({ ...layer, bottom: thicknessOf(layers.slice(index + 1)) }));
 }
 

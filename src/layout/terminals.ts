@@ -8,6 +8,7 @@ import { feed } from '../parts/feed.js';
 import { isolation } from '../parts/isolation.js';
 import { endLaunch, probeLaunch } from '../parts/launch.js';
 import type { Part, Port } from '../parts/part.js';
+import { taperFeed } from '../parts/taper-feed.js';
 import type { PlacedPart } from './board.js';
 import { attach, place } from './placement.js';
 
@@ -52,7 +53,11 @@ export function launches(
 /** A feed on each of a row of guide ports, with its line and launch. */
 export function feeds(ports: readonly Port[], first: number, dimensions: Dimensions): PlacedPart[] {
   const { guide, fanout, board } = dimensions;
-  const part = feed({ guideWidth: guide.width, clearance: fanout.clearance, vent: board.vent }, dimensions.feed);
+  const setting = { guideWidth: guide.width, clearance: fanout.clearance };
+  const { taper, lineWidth, length } = dimensions.feed;
+  const part = taper
+    ? taperFeed({ ...setting, lineWidth, taper, length })
+    : feed({ ...setting, vent: board.vent }, dimensions.feed);
   const placed = ports.map((port, index) => attach(`feed_${first + index}`, part, 'guide', port));
   const lines = placed.map((each) => each.ports.line);
   return [...placed, ...launches(lines, first, dimensions)];

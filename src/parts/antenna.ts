@@ -52,7 +52,7 @@ export function antenna(width: Millimetres, sizes: AntennaSizes): Part<'in'> {
     ports,
     features: [
       ...features,
-      { kind: 'clearing', contour: clearing },
+      { kind: 'aperture', contour: clearing },
       ...slots.map(
         (slot): Feature => ({
           kind: 'radiating-slot',

@@ -22,6 +22,8 @@ export type AreaRole =
   | 'trace'
   /** No top ground and no solder mask. */
   | 'clearing'
+  /** The same over radiating slots, except that a lid in the top layer stays. */
+  | 'aperture'
   /** Ground on every layer, whatever the clearings and the edge clearance say, with no mask. */
   | 'ground'
   /** No top ground, even where a part asks for it: the gap of a coplanar line. */
@@ -39,6 +41,8 @@ export type Feature =
   | { readonly kind: 'crossing'; readonly from: Point; readonly to: Point; readonly width: Millimetres }
   | { readonly kind: 'screw-hole' | 'vent'; readonly at: Point; readonly diameter: Millimetres }
   | { readonly kind: 'label'; readonly at: Point; readonly text: string }
+  /** The open end of a filled guide, where its via walls stop. */
+  | { readonly kind: 'mouth'; readonly at: Point; readonly facing: Point; readonly width: Millimetres }
   /** The board must end here, on the side that `facing` points to. */
   | { readonly kind: 'board-edge'; readonly at: Point; readonly facing: Point };
 

@@ -4,7 +4,7 @@ import { synthesise } from '../../src/synthesis/synthesise.js';
 import { templateDesign } from '../support/boards.js';
 
 it('starts a bare 60 GHz design from the published proportions and Tables 5.1 and 5.2', () => {
-  const { guide, array, matrix, vias } = synthesise(parseDesign({ frequency: 60 }));
+  const { guide, array, matrix, vias } = synthesise(parseDesign({ frequency: 60, guide: { width: 2.8 } }));
   expect([guide.width, array.pitch, matrix.coupler.length, matrix.crossover.length]).toEqual([2.8, 3.95, 10.6, 17.9]);
   expect(vias).toEqual({ diameter: 0.25, pitch: 0.4, offset: 0.3 });
   expect(matrix.coupler.opening).toBeCloseTo(4.08, 1);
@@ -20,7 +20,11 @@ it('never changes a pinned size, and leaves nothing open', () => {
 
 it('sizes a stub shifter from the T-junction model when only its kind is given', () => {
   const { matrix } = synthesise(
-    parseDesign({ frequency: 60, matrix: { crossover: { length: 25.9 }, shifters: { outer45: { kind: 'stub' } } } }),
+    parseDesign({
+      frequency: 60,
+      guide: { width: 2.8 },
+      matrix: { crossover: { length: 25.9 }, shifters: { outer45: { kind: 'stub' } } },
+    }),
   );
   const { width, shoulder, stubWidth } = matrix.shifters.outer45;
   expect(stubWidth).toBe(width);

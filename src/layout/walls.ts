@@ -1,0 +1,42 @@
+import type { Dimensions } from '../design/schema.js';
+import { fill, type Shape } from '../geometry/contour.js';
+import { strip } from '../geometry/path.js';
+import { cross, distance, dot, minus, type Point, unit } from '../geometry/point.js';
+import { featuresOf, type Part } from '../parts/part.js';
+import { viaPad } from './terminals.js';
+import { type ViaWalls, viaWalls } from './via-walls.js';
+
+/**
+ * The via walls of a technology that has them. A through via cannot stand under a microstrip, so where one crosses,
+ * the wall turns and runs along both sides of it. That tunnel is far below cutoff, and seals the channel as the wall
+ * would. At the mouth of a filled guide the walls stop where their pads still lie in its copper.
+ */
+export function wallsOf(parts: readonly Part[], air: Shape, dimensions: Dimensions): ViaWalls {
+  const { vias, process, stackup, technology } = dimensions;
+  if (technology === 'afsiw-paste') return { vias: [], walls: [] };
+  const pad = viaPad(dimensions);
+  const beside = pad + Math.max(1.1 * process.minSpace, stackup.core1.thickness);
+  const tunnels = featuresOf(parts, 'crossing').map((crossing) => ({
+    ...crossing,
+    width: crossing.width + 2 * beside,
+  }));
+  const mouths = featuresOf(parts, 'mouth');
+  const endsTunnel = (point: Point): boolean =>
+    tunnels.some(
+      ({ from, to, width }) =>
+        distance(point, to) < width / 2 - 1e-3 && dot(minus(point, to), unit(minus(to, from))) > -1e-3,
+    );
+  const inMouth = (point: Point): boolean =>
+    mouths.some(({ at, facing, width }) => {
+      const [ahead, aside] = [dot(minus(point, at), facing), cross(minus(point, at), facing)];
+      return ahead > -pad && ahead < pad + vias.offset && Math.abs(aside) < width / 2 + vias.offset + pad;
+    });
+  return viaWalls({
+    air,
+    corridors: tunnels.map(({ from, to, width }) => fill(strip([{ from, to, bulge: 0 }], width))),
+    isOpen: (point) => endsTunnel(point) || inMouth(point),
+    offset: vias.offset,
+    pitch: vias.pitch,
+    minSpacing: vias.diameter + process.minHoleGap,
+  });
+}

@@ -1,0 +1,21 @@
+import type { Shape } from '../geometry/contour.js';
+import type { Segment } from '../geometry/point.js';
+import type { Millimetres } from '../math/units.js';
+
+/** What fills a guide of one height, and what its metal is like. */
+export interface Medium {
+  readonly height: Millimetres;
+  readonly permittivity: number;
+  readonly lossTangent: number;
+  /** In S/m. Absent for perfect metal. */
+  readonly conductivity?: number;
+  /** Root mean square. */
+  readonly roughness: Millimetres;
+}
+
+/** An H-plane circuit. Its walls are where they lie electrically: any wall shift is already in `shape` and `ports`. */
+export interface FieldProblem extends Medium {
+  readonly shape: Shape;
+  /** Straight stretches of the boundary, in port order. */
+  readonly ports: readonly Segment[];
+}

@@ -1,0 +1,79 @@
+import { DesignError } from '../design/errors.js';
+import type { Design, Dimensions } from '../design/schema.js';
+import { refuseImpossibleGuide } from '../layout/feasible.js';
+import { type BoardMedium, fillingOf, mediumOf, siwOffset } from '../layout/medium.js';
+import { type Millimetres, roundTo } from '../math/units.js';
+import { type Guide, wavelength } from '../physics/guide.js';
+import { closedForm, drawn } from './sizes.js';
+
+/** What is settled before the parts are sized. */
+export interface Lanes {
+  readonly width: Millimetres;
+  /** The guide that the wave sees: with the wall shift. */
+  readonly guide: Guide;
+  readonly medium: BoardMedium;
+  /** Of a plane wave in the filling. */
+  readonly wavelength: Millimetres;
+  /** The thinnest wall between two channels: the process's web, or one shared row of vias. */
+  readonly web: Millimetres;
+  /** In the matrix. */
+  readonly pitch: Millimetres;
+  readonly arrayPitch: Millimetres;
+  readonly vias: Dimensions['vias'];
+}
+
+/** In wavelengths of the filling. Further from cutoff than the published 0.56, so width errors count for less. */
+const GUIDE_WIDTH = { air: 0.63, filled: 0.7 };
+const LANE_PITCH = 0.79;
+const VIA_DIAMETER = 0.05;
+
+/** Laminate between a wall via and the routed cavity. */
+const VIA_TO_ROUT: Millimetres = 0.15;
+
+/** Drills come in steps of 0.05. */
+const stockDrill = (diameter: Millimetres): Millimetres => Math.round(20 * diameter) / 20;
+
+function startVias({ vias, technology, process }: Design, width: Millimetres, wave: Millimetres): Dimensions['vias'] {
+  const diameter = vias.diameter ?? Math.max(process.minDrill, stockDrill(VIA_DIAMETER * wave));
+  // A wall needs some freedom between the closest and the widest spacing to turn corners and close on itself.
+  const pitch = vias.pitch ?? drawn(Math.max(1.6 * diameter, diameter + process.minHoleGap + 0.05));
+  const offset =
+    vias.offset ??
+    (technology === 'siw'
+      ? closedForm(['vias'], () => siwOffset(width, { diameter, pitch }))
+      : roundTo(diameter / 2 + process.plating + VIA_TO_ROUT, 4));
+  return { diameter, pitch, offset };
+}
+
+export function startLanes(design: Design): Lanes {
+  const { guide, array, matrix, frequency, process } = design;
+  const filled = design.technology === 'siw';
+  const wave = wavelength(frequency) / Math.sqrt(fillingOf(design));
+  const width = guide.width ?? drawn((filled ? GUIDE_WIDTH.filled : GUIDE_WIDTH.air) * wave);
+  refuseImpossibleGuide(width, design);
+  const vias = startVias(design, width, wave);
+  const medium = closedForm(['vias'], () => mediumOf(width, { ...design, vias }));
+  if (width + 2 * medium.wallShift <= wave / 2) {
+    throw new DesignError(
+      ['vias', 'offset'],
+      `The vias narrow the guide below cutoff at ${frequency} GHz.`,
+      'Leave it open.',
+    );
+  }
+  const web = filled
+    ? 2 * vias.offset
+    : Math.max(process.minWeb, design.technology === 'afsiw-via' ? 2 * vias.offset : 0);
+  const tightest = roundTo(width + web, 6);
+  const natural = filled ? tightest : Math.max(drawn(LANE_PITCH * wave), tightest);
+  const arrayPitch = array.pitch ?? natural;
+  return {
+    width,
+    guide: { width: width + 2 * medium.wallShift, height: medium.height, permittivity: medium.permittivity },
+    medium,
+    wavelength: wave,
+    web,
+    pitch: matrix.pitch ?? (filled ? natural : arrayPitch),
+    arrayPitch,
+    vias,
+  };
+}
