@@ -31,7 +31,10 @@ export function createProgram(): Command {
 export async function run(args: readonly string[]): Promise<number> {
   try {
     await createProgram().parseAsync(args, { from: 'user' });
-    return EXIT.done;
+    // A command that finds a broken rule still finishes its output, and leaves its status here.
+    const status = Number(process.exitCode ?? EXIT.done);
+    process.exitCode = undefined;
+    return status;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
     if (error instanceof InputError) {
