@@ -1,0 +1,93 @@
+import type { Bounds } from '../geometry/bounds.js';
+import type { Decibels, Degrees, Gigahertz } from '../math/units.js';
+import type { Figures } from '../network/figures.js';
+import type { SParameters } from '../network/s-parameters.js';
+import type { FieldProblem } from '../solver/problem.js';
+
+/** The electric field when one port is driven, sampled at the centres of square cells. */
+export interface FieldMap {
+  /** Counted from 0. */
+  readonly input: number;
+  readonly frequency: Gigahertz;
+  readonly bounds: Bounds;
+  readonly columns: number;
+  readonly rows: number;
+  /** Row by row from the top (+y), as in a picture. NaN in metal. The incident wave's crest is 1. */
+  readonly re: Float32Array;
+  readonly im: Float32Array;
+}
+
+/** What the field solver found for any outline. */
+export interface Simulation {
+  readonly problem: FieldProblem;
+  readonly network: SParameters;
+  /** The estimated largest error of any S term; absent if it was not asked for. */
+  readonly error?: number;
+  /** Whole sentences: a port below cutoff, a second mode. */
+  readonly warnings: readonly string[];
+  /** One for each input; empty if they were not asked for. */
+  readonly fields: readonly FieldMap[];
+}
+
+/** The beam of one input at the centre frequency, across the row of antennas. Angles are positive towards -y. */
+export interface Beam {
+  /** Counted from 0. */
+  readonly input: number;
+  readonly angle: Degrees;
+  /** Between the half-power points. */
+  readonly width: Degrees;
+  /** The peak, against a lossless broadside beam. */
+  readonly level: Decibels;
+  /** The highest lobe that is not a grating lobe, against this beam's peak; absent if there is none. */
+  readonly sideLobe?: Decibels;
+  /** Levels are against this beam's peak. */
+  readonly gratingLobes: readonly { readonly angle: Degrees; readonly level: Decibels }[];
+  /** From -90° to 90°, on the scale of `level`. */
+  readonly pattern: readonly (readonly [Degrees, Decibels])[];
+}
+
+/** The unbroken run of frequencies about the centre over which a limit holds. */
+export interface Bandwidth {
+  readonly from: Gigahertz;
+  readonly to: Gigahertz;
+  /** The limit still holds at an end of the sweep, so the true band is wider. */
+  readonly beyondSweep: boolean;
+}
+
+export interface AtCentreAndWorst<T> {
+  readonly centre: T;
+  /** Over the design's band. */
+  readonly worst: T;
+}
+
+/** What describes a part that is not a Butler matrix, driven at its first port. */
+export interface PartFigures {
+  readonly reflection: Decibels;
+  /** Power that does not reach the port it is meant for; for a short, that does not come back. */
+  readonly loss: Decibels;
+  /** A crossover's larger term to a port that should get nothing. */
+  readonly leak?: Decibels;
+}
+
+/** How a board's matrix, or its single part, behaves as it is made. */
+export interface Performance extends Simulation {
+  readonly frequency: Gigahertz;
+  readonly band: readonly [Gigahertz, Gigahertz];
+  /** For a Butler matrix; a lone coupler is one of order 2. */
+  readonly figures?: AtCentreAndWorst<Figures>;
+  /** For a Butler matrix: what the design asks of `figures.worst`. */
+  readonly targets?: Figures;
+  /** For a Butler matrix. Each is absent if its limit is missed at the centre. */
+  readonly bandwidth?: {
+    /** Every target is met. */
+    readonly targets?: Bandwidth;
+    /** The phase error is within 10°, which is how the published design is quoted. */
+    readonly tenDegrees?: Bandwidth;
+  };
+  /** For a crossover, shifter, guide or short, with the phase of its main term at the centre. */
+  readonly part?: AtCentreAndWorst<PartFigures> & { readonly phase: Degrees };
+  /** One for each input of a matrix or array; otherwise empty. */
+  readonly beams: readonly Beam[];
+  /** For `siw`: the loss at the centre, and that of the same design built with air channels. */
+  readonly lossBesideAir?: { readonly filled: Decibels; readonly air: Decibels };
+}
