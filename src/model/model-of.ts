@@ -1,0 +1,98 @@
+import { InputError } from '../design/errors.js';
+import { grow } from '../geometry/bounds.js';
+import type { Board } from '../layout/board.js';
+import { type Millimetres, roundTo } from '../math/units.js';
+import { cutoffFrequency, wavelength } from '../physics/guide.js';
+import { levelsOf, shifted, UNDERSIDE } from './levels.js';
+import type { Box, Detail, Model, Variable } from './model.js';
+import { portHeight, portsOf } from './ports.js';
+import { isEnclosed, partsIn, radiates } from './scope.js';
+import { AIR, airSolids, metal, type Source, stackSolids } from './solids.js';
+import { windowOf } from './window.js';
+
+export interface ModelOptions {
+  /** `board`, `matrix`, `array`, a kind of part (`feed`, `antenna`, `coupler`...) or the name of a placed part. */
+  readonly scope: string;
+  /** If absent, `air` for a scope that is all closed guide, and `stack` for any other. */
+  readonly detail?: Detail;
+  /** Least length of the straight lead on each wave port. By default, enough for stray modes to fade. */
+  readonly lead?: Millimetres;
+}
+
+const allFaces = (kind: 'open' | 'metal'): Box['faces'] => ({
+  xMin: kind,
+  xMax: kind,
+  yMin: kind,
+  yMax: kind,
+  zMin: kind,
+  zMax: kind,
+});
+
+/** Closed guide needs no air round it, a line needs it above, and an antenna on every side that has no wave port. */
+function boxOf({ board, parts, window, levels }: Source, detail: Detail, margin: Variable): Box {
+  const { bounds, core } = window;
+  const surface = levels.layers[0].top;
+  if (detail === 'air') return { bounds, ...levels.guide, faces: allFaces('metal') };
+  if (parts.every(isEnclosed)) return { bounds, bottom: UNDERSIDE, top: surface, faces: allFaces('metal') };
+  const top = shifted(surface, 'z_box_top', margin);
+  if (parts !== board.parts && !radiates(parts))
+    return { bounds, bottom: UNDERSIDE, top, faces: { ...allFaces('open'), zMin: 'metal' } };
+  const around = grow(bounds, margin.value);
+  return {
+    bounds: {
+      ...around,
+      left: bounds.left < core.left ? bounds.left : around.left,
+      right: bounds.right > core.right ? bounds.right : around.right,
+    },
+    bottom: shifted(UNDERSIDE, 'z_box_bottom', margin, -1),
+    top,
+    faces: allFaces('open'),
+  };
+}
+
+function sweepOf({ dimensions, cavity }: Board): Model['sweep'] {
+  const [low, high] = dimensions.band;
+  const cutoff = cutoffFrequency({ ...cavity, width: dimensions.guide.width + 2 * cavity.wallShift });
+  const beyond = Math.max((high - low) / 2, dimensions.frequency / 40);
+  const first = Math.min(low, Math.max(low - beyond, 1.04 * cutoff));
+  return { first: roundTo(first, 3), last: roundTo(high + beyond, 3), points: 201 };
+}
+
+/** The solids, ports and boundaries of a board, or of a piece of it. */
+export function modelOf(board: Board, { scope, detail: wanted, lead }: ModelOptions): Model {
+  const parts = partsIn(board, scope);
+  const enclosed = parts.every(isEnclosed);
+  const detail = wanted ?? (enclosed ? 'air' : 'stack');
+  if (detail === 'air' && !enclosed) {
+    throw new InputError(
+      `The air volume alone cannot describe the ${scope}, which has lines or slots outside the guide.`,
+      'Use the detail "stack".',
+    );
+  }
+  const { frequency, band, stackup } = board.dimensions;
+  const source: Source = { board, parts, window: windowOf(board, parts, lead), levels: levelsOf(board) };
+  const sweep = sweepOf(board);
+  const shortest = wavelength(sweep.last);
+  // An absorbing boundary should stand at least a quarter of a wavelength from what radiates.
+  const margin: Variable = { name: 'h_air', value: roundTo(wavelength(sweep.first) / 2, 2) };
+  const solids = detail === 'air' ? airSolids(source) : stackSolids(source);
+  const ports = portsOf(source, shortest);
+  const box = boxOf(source, detail, margin);
+  const used = new Set(
+    [...solids, ...ports, box].flatMap(({ bottom, top }) => [...bottom.terms, ...top.terms].map(([, name]) => name)),
+  );
+  return {
+    scope,
+    detail,
+    variables: [...source.levels.variables, portHeight(source, shortest), margin].filter(({ name }) => used.has(name)),
+    solids,
+    background: detail === 'air' ? metal(board) : AIR,
+    roughness: stackup.roughness,
+    ports,
+    box,
+    radiates: radiates(parts),
+    frequency,
+    band,
+    sweep,
+  };
+}
