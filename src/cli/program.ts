@@ -5,6 +5,7 @@ import { calcCommand } from './calc.js';
 import { initCommand } from './init.js';
 import { packageVersion } from './package.js';
 import { examples, note } from './terminal.js';
+import { trlCommand } from './trl.js';
 
 /** 1 is kept for a design that breaks a rule, so a fault of ours must not exit with it as Node would. */
 const EXIT = { done: 0, badInput: 2, fault: 70 } as const;
@@ -23,6 +24,7 @@ export function createProgram(): Command {
     .addCommand(initCommand())
     .addCommand(buildCommand())
     .addCommand(calcCommand())
+    .addCommand(trlCommand())
     .addHelpText('after', examples('afsiw init reference-60ghz array.yaml', 'afsiw build array.yaml'));
   return throwInsteadOfExiting(program);
 }

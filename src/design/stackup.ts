@@ -1,39 +1,60 @@
 import { z } from 'zod';
 import { length, ratio } from './fields.js';
+import { LAMINATES, type Laminate } from './laminates.js';
+
+type Dielectric = Laminate & { readonly thickness: number };
+type DielectricField = z.ZodPrefault<z.ZodType<Dielectric, object>>;
 
 const foil = (meaning: string, thickness: number) => length(meaning, { max: 0.5 }).default(thickness);
 
-const dielectric = (meaning: string, material: string, thickness: number, permittivity: number, lossTangent: number) =>
-  z
-    .strictObject({
-      material: z.string().max(200).default(material).describe('Name for the shop; it changes no size'),
-      thickness: length('Finished thickness', { min: 0.01, max: 10 }).default(thickness),
-      permittivity: ratio('Dk at the design frequency', { min: 1, max: 30 }).default(permittivity),
-      lossTangent: ratio('Df at the design frequency', { max: 0.2 }).default(lossTangent),
-    })
-    .prefault({})
-    .describe(meaning);
+function dielectric(meaning: string, thickness: number, usual: Laminate): DielectricField {
+  const otherwise = (value: unknown): string => `if absent, the laminate's, or ${value}`;
+  const written = z.strictObject({
+    laminate: z.enum(Object.keys(LAMINATES)).optional().describe('Takes the name, Dk and Df from the library'),
+    material: z
+      .string()
+      .max(200)
+      .optional()
+      .describe(`Name for the shop, which changes no size; ${otherwise(usual.material)}`),
+    thickness: length('Finished thickness', { min: 0.01, max: 10 }).default(thickness),
+    permittivity: ratio(`Dk at the design frequency; ${otherwise(usual.permittivity)}`, { min: 1, max: 30 }).optional(),
+    lossTangent: ratio(`Df at the design frequency; ${otherwise(usual.lossTangent)}`, { max: 0.2 }).optional(),
+  });
+  // The figures are copied in and the library's key dropped, so that a pinned design does not depend on the library.
+  const settled = written.overwrite(({ laminate, ...given }): Dielectric => {
+    const base = LAMINATES[laminate ?? ''] ?? usual;
+    const { material = base.material, permittivity = base.permittivity, lossTangent = base.lossTangent } = given;
+    return { material, thickness: given.thickness, permittivity, lossTangent };
+  });
+  return settled.prefault({}).describe(meaning) as unknown as DielectricField;
+}
+
+const LID: Laminate = { material: 'Low-loss laminate', permittivity: 3.16, lossTangent: 0.004 };
+const CORE: Laminate = { material: 'FR-4', permittivity: 4.1, lossTangent: 0.016 };
+const PREPREG: Laminate = { ...CORE, material: 'Prepreg' };
 
 /** The eleven layers, top down. The defaults are the published stack-up, with CORE1 as measured at 60 GHz. */
 export const stackupSchema = z.strictObject({
   m1: foil('Top copper: the microstrip', 0.048),
   core1: dielectric(
     'The lid and the microstrip substrate; in siw, which has only M1, CORE1 and M2, the filling',
-    'Low-loss laminate',
     0.127,
-    3.16,
-    0.004,
+    LID,
   ),
   m2: foil('Copper under the lid: carries the slots', 0.035),
-  pp1: dielectric('Bond under the lid; in afsiw-paste, copper paste of this thickness', 'Prepreg', 0.0762, 4.1, 0.016),
+  pp1: dielectric('Bond under the lid; in afsiw-paste, copper paste of this thickness', 0.0762, PREPREG),
   m3: foil('Top copper of the channel core', 0.042),
-  core2: dielectric('The core that the channels are cut through', 'FR-4', 0.508, 4.1, 0.016),
+  core2: dielectric('The core that the channels are cut through', 0.508, CORE),
   m4: foil('Bottom copper of the channel core', 0.042),
-  pp2: dielectric('Bond above the floor', 'Prepreg', 0.0762, 4.1, 0.016),
+  pp2: dielectric('Bond above the floor', 0.0762, PREPREG),
   m5: foil('Copper floor of the channels', 0.035),
-  core3: dielectric('The base', 'FR-4', 0.127, 4.1, 0.016),
+  core3: dielectric('The base', 0.127, CORE),
   m6: foil('Bottom copper', 0.048),
   conductivity: ratio('Conductivity of the copper', { min: 1e5, max: 1e9 }, 'S/m').default(5.8e7),
+  wallOffset: length('How far outside their drawn place the walls come out at this shop, as compare finds it', {
+    min: -0.5,
+    max: 0.5,
+  }).default(0),
   roughness: length('Root mean square roughness of the copper inside the guide', { min: 0, max: 0.02 }).default(0),
 });
 

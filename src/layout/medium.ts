@@ -28,7 +28,7 @@ export function mediumOf(width: Millimetres, build: Build & Pick<Dimensions, 'vi
   const metal = { conductivity: stackup.conductivity, roughness: stackup.roughness };
   if (technology === 'siw') {
     const { thickness: height, permittivity, lossTangent } = stackup.core1;
-    const shift = roundTo(vias.offset - siwOffset(width, vias), 5);
+    const shift = roundTo(vias.offset - siwOffset(width, vias) + stackup.wallOffset, 5);
     return { ...metal, height, permittivity, lossTangent, wallShift: shift, cutter: 0 };
   }
   // The gap under the lid beside the channel holds prepreg up to the vias, or air up to the paste.
@@ -46,7 +46,7 @@ export function mediumOf(width: Millimetres, build: Build & Pick<Dimensions, 'vi
     height,
     permittivity: 1,
     lossTangent: 0,
-    wallShift: roundTo(shift, 5),
+    wallShift: roundTo(shift + stackup.wallOffset, 5),
     cutter: process.routerDiameter,
   };
 }

@@ -6,7 +6,7 @@ import { offset as grown } from '../geometry/offset.js';
 import type { Point } from '../geometry/point.js';
 import { type Millimetres, roundTo } from '../math/units.js';
 import { Drilled } from './via-walls/drilled.js';
-import type { Site } from './via-walls/plan.js';
+import type { Site } from './via-walls/site.js';
 import { thinnestWeb } from './via-walls/thin-web.js';
 import { HAIR, tracksAlong } from './via-walls/track.js';
 import { walk } from './via-walls/walk.js';

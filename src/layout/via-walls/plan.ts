@@ -1,19 +1,7 @@
-import type { Locator } from '../../geometry/locate.js';
 import { between, distance, type Point } from '../../geometry/point.js';
 import type { Millimetres } from '../../math/units.js';
+import type { Site } from './site.js';
 import type { Sample } from './track.js';
-
-/** The limits on a wall, and the ground it stands on. */
-export interface Site {
-  readonly offset: Millimetres;
-  readonly pitch: Millimetres;
-  readonly minSpacing: Millimetres;
-  /** The most between two samples of a track. */
-  readonly step: Millimetres;
-  readonly air: Locator;
-  /** Where no centre may lie. */
-  readonly keepOut: Locator;
-}
 
 /** A via, drilled already or only possible, that can stand for one sample of a track. */
 export interface Stop {

@@ -1,6 +1,7 @@
 import { advance, distance, type Point } from '../../geometry/point.js';
 import { type Drilled, nearest, onDrillGrid } from './drilled.js';
-import { MARGIN, type Site, type Stop } from './plan.js';
+import { MARGIN, type Stop } from './plan.js';
+import type { Site } from './site.js';
 import type { Sample } from './track.js';
 
 /** Depths, in pitches, at which a via may leave its row when no spacing along the row fits. */

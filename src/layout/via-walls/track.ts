@@ -5,7 +5,7 @@ import { Grid } from '../../geometry/grid.js';
 import { add, advance, between, distance, dot, leftOf, minus, type Point, scale } from '../../geometry/point.js';
 import type { Millimetres } from '../../math/units.js';
 import { onDrillGrid } from './drilled.js';
-import type { Site } from './plan.js';
+import type { Site } from './site.js';
 
 /**
  * The keep-out is drawn this much too small, and its samples are moved back out. So a web of exactly two offsets

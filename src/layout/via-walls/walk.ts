@@ -1,6 +1,7 @@
 import type { Point } from '../../geometry/point.js';
 import { type Drilled, nearest } from './drilled.js';
-import { MARGIN, plan, type Site, type Stop, straying } from './plan.js';
+import { MARGIN, plan, type Stop, straying } from './plan.js';
+import type { Site } from './site.js';
 import { stopsAlong } from './stops.js';
 import type { Sample, Track } from './track.js';
 

@@ -1,0 +1,14 @@
+import type { Locator } from '../../geometry/locate.js';
+import type { Millimetres } from '../../math/units.js';
+
+/** The limits on a wall, and the ground it stands on. */
+export interface Site {
+  readonly offset: Millimetres;
+  readonly pitch: Millimetres;
+  readonly minSpacing: Millimetres;
+  /** The most between two samples of a track. */
+  readonly step: Millimetres;
+  readonly air: Locator;
+  /** Where no centre may lie. */
+  readonly keepOut: Locator;
+}
