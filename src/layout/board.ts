@@ -38,7 +38,7 @@ export interface Hole {
   readonly diameter: Millimetres;
   readonly plated: boolean;
   readonly span: Span;
-  readonly role: 'wall-via' | 'ground-via' | 'screw' | 'mounting' | 'tooling' | 'vent';
+  readonly role: 'wall-via' | 'ground-via' | 'screw' | 'mounting' | 'tooling' | 'vent' | 'breakaway';
 }
 
 /** A straight, unplated cut from the top of the finished board, one cutter wide. The ends are the cutter's centre. */

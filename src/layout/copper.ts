@@ -21,7 +21,7 @@ export interface Blank {
   readonly slots: Shape;
 }
 
-const discs = (centres: readonly Point[], radius: Millimetres): Region[] =>
+export const discs = (centres: readonly Point[], radius: Millimetres): Region[] =>
   centres.map((centre) => fill(disc({ centre, radius })));
 
 const fiducialClearings = ({ frame, dimensions }: Blank): Region[] => discs(frame.fiducials, dimensions.board.fiducial);
