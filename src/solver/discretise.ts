@@ -1,0 +1,71 @@
+import { boundsOfPoints } from '../geometry/bounds.js';
+import type { Gigahertz } from '../math/units.js';
+import { wavenumber } from '../physics/guide.js';
+import type { Boundary } from './boundary.js';
+import type { Equations } from './condense.js';
+import { packed } from './dense.js';
+import { eliminationOf, type Front } from './fronts.js';
+import { type Mesh, meshOf } from './mesh.js';
+import { portOf } from './ports.js';
+import type { Medium } from './problem.js';
+import { type Band, runsOf, sampleCounter } from './sampling.js';
+import { Shapes, spaceOf } from './space.js';
+
+/** The length of a side of the largest triangles, in radians of the shortest wave. */
+const ELEMENT_SIZE = +(process.env.SIZE ?? 3.6);
+/** Bytes for the samples of one front. A few such are alive at once. */
+const FRONT_MEMORY = 100e6;
+const WIDEST_FRONT = 4000;
+
+export interface Meshed {
+  readonly boundary: Boundary;
+  readonly medium: Medium;
+  readonly mesh: Mesh;
+  /** At the highest frequency. */
+  readonly k: number;
+}
+
+export interface Discretised {
+  readonly equations: Equations;
+  readonly root: Front;
+  readonly bands: readonly Band[];
+}
+
+export function meshFor(boundary: Boundary, medium: Medium, highest: Gigahertz): Meshed {
+  const k = wavenumber(highest, medium.permittivity);
+  return { boundary, medium, k, mesh: meshOf(boundary, ELEMENT_SIZE / k) };
+}
+
+/** Each step of `level` raises the order of every triangle by one. */
+export function discretise(
+  { boundary, medium, mesh, k }: Meshed,
+  frequencies: readonly Gigahertz[],
+  level: number,
+): Discretised {
+  const { left, right, bottom, top } = boundsOfPoints(mesh.pieces.map(({ from }) => from));
+  const radiansAcross = k * Math.hypot(right - left, top - bottom);
+  // Phase error grows with the length of the path, so the large triangles of a long circuit get more.
+  const forLength = Math.max(0, Math.log10(radiansAcross / 100));
+  const orderFor = (length: number): number => {
+    const radians = k * length;
+    const forWave = +(process.env.W0 ?? 2.6) + (+(process.env.W1 ?? 0.72) + 0.2 * forLength) * radians;
+    const forDetail = +(process.env.D0 ?? 3.6) + +(process.env.D1 ?? 0.45) * Math.log(radians);
+    return Math.max(2, Math.max(2, Math.round(Math.max(forWave, forDetail))) + level);
+  };
+  const space = spaceOf(mesh, boundary.ports.length, medium.conductivity === undefined, orderFor);
+  const tolerance = +(process.env.TOL ?? 3e-3) / Math.max(radiansAcross, 30) / 10 ** level;
+  const bandsOf = (most: number): Band[] =>
+    runsOf(frequencies, most).map((run) => ({ frequencies: run, permittivity: medium.permittivity, tolerance }));
+  const longest = bandsOf(Infinity).reduce((a, b) => (b.frequencies.length >= a.frequencies.length ? b : a));
+  const { root, firsts, unknowns, widest } = eliminationOf(mesh, space, sampleCounter(longest));
+  if (widest > WIDEST_FRONT) {
+    throw new RangeError(
+      `The mesh would be too large for memory: a cut across it has ${widest} unknowns, and the limit is ${WIDEST_FRONT}. ` +
+        'Use a lower accuracy, or solve it in parts.',
+    );
+  }
+  const shapes = new Shapes(space, firsts);
+  const ports = boundary.ports.map((segment, port) => portOf(shapes, port, segment));
+  const bands = bandsOf(Math.min(256, Math.ceil(FRONT_MEMORY / (16 * packed(widest)))));
+  return { equations: { medium, space, ports, firsts, unknowns, widest }, root, bands };
+}

@@ -1,0 +1,78 @@
+import { boundsOfPoints, grow } from '../geometry/bounds.js';
+import { edgeLength, nearestOn, pointOn, tangentOn } from '../geometry/edge.js';
+import { cross, distance, minus, type Point, turn } from '../geometry/point.js';
+import type { Millimetres, Radians } from '../math/units.js';
+import { type Boundary, type Side, WALL } from './boundary.js';
+import { forEachOverlap } from './check.js';
+
+const LARGEST_SWEEP: Radians = 0.81;
+
+/** A stretch of the boundary that is one edge of the mesh. */
+export interface Piece extends Side {
+  /** The angle that the field fills at `from`, with the guide behind a port counted in. */
+  readonly opening: Radians;
+}
+
+export function divide(piece: Piece, count: number): Piece[] {
+  if (count <= 1) return [piece];
+  const bulge = Math.tan(Math.atan(piece.bulge) / count);
+  const pieces: Piece[] = [];
+  for (let index = 1, from = piece.from; index <= count; index++) {
+    const to = index === count ? piece.to : pointOn(piece, index / count);
+    pieces.push({ from, to, bulge, port: piece.port, opening: index === 1 ? piece.opening : Math.PI });
+    from = to;
+  }
+  return pieces;
+}
+
+function openingAt(before: Side, after: Side): Radians {
+  const bend = turn(tangentOn(before, 1), tangentOn(after, 0));
+  // At a cusp the tangents cannot tell a spike of metal from a spike of air, but the chords can.
+  const chords = turn(minus(before.to, before.from), minus(after.to, after.from));
+  const inside = Math.PI - (Math.abs(bend) > 3.1 ? Math.abs(bend) * Math.sign(chords) : bend);
+  if (before.port === after.port) return inside;
+  return inside + (before.port === WALL || after.port === WALL ? Math.PI / 2 : Math.PI);
+}
+
+const sagitta = ({ from, to, bulge }: Piece): Millimetres => (Math.abs(bulge) * distance(from, to)) / 2;
+
+const straddles = ({ from, to }: Piece, other: Piece): boolean =>
+  cross(minus(to, from), minus(other.from, from)) * cross(minus(to, from), minus(other.to, from)) < 0;
+
+/** Whether the other piece comes so near the arc that the arc's chord could pass on the wrong side of it. */
+function crowds(arc: Piece, other: Piece): boolean {
+  const reach = 1.5 * sagitta(arc);
+  const near = (point: Point): boolean =>
+    point !== arc.from && point !== arc.to && distance(point, nearestOn({ ...arc, bulge: 0 }, point)) < reach;
+  return reach > 0 && (near(other.from) || near(other.to) || (straddles(arc, other) && straddles(other, arc)));
+}
+
+/** Halves arcs until their chords make a polygon that is laid out as the true boundary is. */
+export function untangle(given: readonly Piece[], shortest: Millimetres): readonly Piece[] {
+  let pieces = given;
+  while (pieces.some(({ bulge }) => bulge !== 0)) {
+    const crowded = new Set<Piece>();
+    const test = (arc: Piece, other: Piece): void => {
+      if (arc.bulge !== 0 && crowds(arc, other) && distance(arc.from, arc.to) > shortest) crowded.add(arc);
+    };
+    const boxes = pieces.map((piece) => grow(boundsOfPoints([piece.from, piece.to]), 1.5 * sagitta(piece)));
+    forEachOverlap(boxes, (first, second) => {
+      test(pieces[first], pieces[second]);
+      test(pieces[second], pieces[first]);
+    });
+    if (crowded.size === 0) break;
+    pieces = pieces.flatMap((piece) => divide(piece, crowded.has(piece) ? 2 : 1));
+  }
+  return pieces;
+}
+
+/** The boundary in pieces no longer than `size`. Pieces that meet share one `Point` object. */
+export const piecesOf = ({ loops }: Boundary, size: Millimetres): Piece[] =>
+  loops.flatMap((loop) =>
+    loop.flatMap((side, index) => {
+      const opening = openingAt(loop[(index + loop.length - 1) % loop.length], side);
+      const forSweep = (4 * Math.atan(Math.abs(side.bulge))) / LARGEST_SWEEP;
+      const count = Math.ceil(Math.max(edgeLength(side) / size, forSweep, side.port === WALL ? 1 : 2));
+      return divide({ ...side, opening }, count);
+    }),
+  );

@@ -1,0 +1,94 @@
+/** A port is an endless, lossless guide: each of its sine modes loads the circuit with its own admittance. */
+import { distance, type Segment } from '../geometry/point.js';
+import type { Gigahertz, Millimetres } from '../math/units.js';
+import { cutoffFrequency } from '../physics/guide.js';
+import { brief } from '../physics/require.js';
+import { SLOTS, shapeFunctions } from './basis.js';
+import { packed } from './dense.js';
+import { alongSide } from './mapping.js';
+import { nextSide, sideLength, triangleOf } from './mesh.js';
+import type { Medium } from './problem.js';
+import { gauss } from './quadrature.js';
+import type { Shapes } from './space.js';
+
+export interface Port {
+  readonly width: Millimetres;
+  /** Rising: the port's own wave, then the field along it. */
+  readonly unknowns: Int32Array;
+  readonly modes: number;
+  /** For each unknown, the integral of its shape function against each mode. */
+  readonly overlaps: Float64Array;
+}
+
+export function portOf(shapes: Shapes, port: number, segment: Segment): Port {
+  const { space } = shapes;
+  const width = distance(...segment);
+  const sides: number[] = [];
+  for (let side = space.kinds.indexOf(port); side >= 0; side = space.kinds.indexOf(port, side + 1)) sides.push(side);
+  const modes = 3 * sides.reduce((sum, side) => sum + space.sideOrders[side], 0);
+  const place = (side: number): Millimetres =>
+    distance(segment[0], [space.points[2 * space.corners[side]], space.points[2 * space.corners[side] + 1]]);
+  const overlaps = new Map([[port, new Float64Array(modes)]]);
+  const [values, sines] = [new Float64Array(3 * SLOTS), new Float64Array(modes)];
+  for (const side of sides) {
+    shapes.load(triangleOf(side));
+    const [length, from, to] = [sideLength(space, side), place(side), place(nextSide(side))];
+    for (const { at, weight } of gauss(shapes.order + 6 + Math.ceil((modes * length) / width))) {
+      shapeFunctions(shapes.order, shapes.singular, alongSide(side % 3, at), values);
+      const angle = (Math.PI * (from + at * (to - from))) / width;
+      for (let m = 0; m < modes; m++) sines[m] = weight * length * Math.sqrt(2 / width) * Math.sin((m + 1) * angle);
+      for (let i = 0; i < shapes.count; i++) {
+        if (!(shapes.sides[i] & (1 << (side % 3)))) continue;
+        const sums = overlaps.get(shapes.unknowns[i]) ?? new Float64Array(modes);
+        overlaps.set(shapes.unknowns[i], sums);
+        for (let m = 0; m < modes; m++) sums[m] += shapes.signs[i] * values[3 * shapes.slots[i]] * sines[m];
+      }
+    }
+  }
+  const unknowns = Int32Array.from(overlaps.keys()).sort();
+  const table = new Float64Array(unknowns.length * modes);
+  for (const [unknown, sums] of overlaps) table.set(sums, unknowns.indexOf(unknown) * modes);
+  return { width, unknowns, modes, overlaps: table };
+}
+
+/** β of TE10, or 0 below cutoff, where the port carries no power. */
+export const carried = ({ width }: Port, k: number): number => Math.sqrt(Math.max(0, k * k - (Math.PI / width) ** 2));
+
+/** Writes Σ jβ c cᵀ over the modes, bordered by the first mode's c. Eliminating the field then leaves -cᵀA⁻¹c. */
+export function portMatrix({ width, unknowns, modes, overlaps }: Port, k: number, out: Float64Array): void {
+  out.fill(0, 0, 2 * packed(unknowns.length));
+  for (let m = 0; m < modes; m++) {
+    const squared = k * k - (((m + 1) * Math.PI) / width) ** 2;
+    const size = Math.sqrt(Math.abs(squared));
+    for (let i = 1; i < unknowns.length; i++) {
+      const scaled = size * overlaps[i * modes + m];
+      const row = 2 * packed(i) + (squared > 0 ? 1 : 0);
+      for (let j = 1; j <= i; j++) out[row + 2 * j] += scaled * overlaps[j * modes + m];
+    }
+  }
+  for (let i = 1; i < unknowns.length; i++) out[2 * packed(i)] = overlaps[i * modes];
+}
+
+/** One sentence for each kind of trouble and each cutoff. */
+export function portWarnings(
+  ports: readonly Segment[],
+  medium: Medium,
+  lowest: Gigahertz,
+  highest: Gigahertz,
+): string[] {
+  const troubles = new Map<string, number[]>();
+  for (const [index, segment] of ports.entries()) {
+    const note = (text: string): unknown => troubles.set(text, [...(troubles.get(text) ?? []), index + 1]);
+    const cutoff = cutoffFrequency({ ...medium, width: distance(...segment) });
+    if (lowest <= cutoff)
+      note(`below cutoff up to ${brief(cutoff)} GHz. No power passes there, and the reflection is given as -1.`);
+    if (highest > 2 * cutoff) {
+      note(
+        `wide enough to carry a second mode, TE20, above ${brief(2 * cutoff)} GHz. Power that leaves in it shows as loss.`,
+      );
+    }
+  }
+  return [...troubles].map(([text, which]) =>
+    which.length === 1 ? `Port ${which[0]} is ${text}` : `Ports ${which.join(', ')} are ${text}`,
+  );
+}

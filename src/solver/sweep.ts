@@ -1,0 +1,87 @@
+import { complex } from '../math/complex.js';
+import type { SMatrix } from '../network/s-parameters.js';
+import { wavenumber } from '../physics/guide.js';
+import { type Condensed, condense, type Equations } from './condense.js';
+import { packed } from './dense.js';
+import type { Discretised } from './discretise.js';
+import type { Front } from './fronts.js';
+import { createPool } from './pool.js';
+import { carried } from './ports.js';
+import type { Band } from './sampling.js';
+
+/** Hears how much more of one sweep is done, as a fraction of it. */
+export type Advance = (fraction: number) => void;
+
+/** S = 2j √β cᵀA⁻¹c √β - 1. */
+function scattering({ ports }: Equations, { frequencies, permittivity }: Band, { matrices }: Condensed): SMatrix[] {
+  return frequencies.map((frequency, sample) => {
+    const roots = ports.map((port) => Math.sqrt(carried(port, wavenumber(frequency, permittivity))));
+    return roots.map((left, to) =>
+      roots.map((right, from) => {
+        const at = 2 * (sample * packed(ports.length) + packed(Math.max(to, from)) + Math.min(to, from));
+        if (!Number.isFinite(matrices[at] + matrices[at + 1])) {
+          throw new RangeError(
+            `The field has no single solution at ${frequency} GHz. Move the frequency a little, or add loss.`,
+          );
+        }
+        return complex(
+          2 * left * right * matrices[at + 1] - (to === from ? 1 : 0),
+          0 - 2 * left * right * matrices[at],
+        );
+      }),
+    );
+  });
+}
+
+function finish(
+  { equations, root, bands }: Discretised,
+  band: Band,
+  advance: Advance,
+  done?: Map<Front, Condensed>,
+): SMatrix[] {
+  const onFront = ({ work, children }: Front): void =>
+    advance(children.reduce((own, child) => own - child.work, work) / root.work / bands.length);
+  return scattering(equations, band, condense(equations, root, band, { done, onFront }));
+}
+
+export const sweepHere = (discretised: Discretised, advance: Advance): SMatrix[] =>
+  discretised.bands.flatMap((band) => finish(discretised, band, advance));
+
+interface Branch {
+  readonly equations: Equations;
+  readonly front: Front;
+  readonly band: Band;
+}
+
+/** What a thread does. */
+export const condenseBranch = ({ equations, front, band }: Branch): Condensed => condense(equations, front, band);
+
+/** Branches of the tree small enough to share out evenly, largest first. Twigs are not worth a message. */
+function branchesOf(root: Front, threads: number): Front[] {
+  const limit = root.work / (4 * threads);
+  const below = (front: Front): Front[] => (front.work <= limit ? [front] : front.children.flatMap(below));
+  return below(root)
+    .filter(({ work }) => work > limit / 20)
+    .sort((a, b) => b.work - a.work);
+}
+
+/** Gives the same bits as `sweepHere`. */
+export async function sweepOnThreads(discretised: Discretised, threads: number, advance: Advance): Promise<SMatrix[]> {
+  const { equations, root, bands } = discretised;
+  const pool = createPool<Branch, Condensed>(import.meta.url, 'condenseBranch', threads);
+  const matrices: SMatrix[] = [];
+  try {
+    for (const band of bands) {
+      const done = new Map<Front, Condensed>();
+      const jobs = branchesOf(root, threads).map(async (front) => {
+        done.set(front, await pool.run({ equations, front, band }));
+        advance(front.work / root.work / bands.length);
+      });
+      await Promise.all(jobs);
+      matrices.push(...finish(discretised, band, advance, done));
+    }
+  } finally {
+    await pool.close();
+  }
+  return matrices;
+}
