@@ -1,0 +1,67 @@
+import { join } from 'node:path';
+import { Command } from 'commander';
+import { fileStem } from '../export/file-name.js';
+import type { Board } from '../layout/board.js';
+import { withDesign } from './design-input.js';
+import { dimensionsOf, type TuneOption } from './dimensions.js';
+import { writeFolder } from './output/write-folder.js';
+import { examples, print, twoColumns } from './terminal.js';
+
+interface DiffOptions extends TuneOption {
+  readonly out?: string;
+  readonly json?: boolean;
+  readonly force?: boolean;
+}
+
+const boardOf = (source: string, tune: boolean | undefined): Promise<Board> =>
+  withDesign(source, {}, async (design) => {
+    const { layOut } = await import('../layout/lay-out.js');
+    return layOut(await dimensionsOf(design, { tune }));
+  });
+
+async function diff(first: string, second: string, { out, json, force, tune }: DiffOptions): Promise<void> {
+  // A slip in the second file is reported before the first is tuned.
+  await withDesign(second, {}, () => undefined);
+  const [before, after] = [await boardOf(first, tune), await boardOf(second, tune)];
+  const { compareBoards, DIFF_PATH } = await import('../review/diff/files.js');
+  const { changeWords } = await import('../review/diff/dimensions.js');
+  const { amountOf, amountWords } = await import('../review/diff/layers.js');
+  const { keys, layers, files } = compareBoards(before, after, [first, second]);
+  const folder = out ?? join('output', `${fileStem(after.dimensions.name)}-diff`);
+  await writeFolder(folder, files, { command: 'diff', force });
+
+  const page = join(folder, DIFF_PATH);
+  if (json) {
+    const { toJson } = await import('../export/text.js');
+    const amounts = layers.map(({ name, removed, added }) => ({
+      name,
+      removed: amountOf(removed),
+      added: amountOf(added),
+    }));
+    print(toJson({ dimensions: keys, layers: amounts, page }).trimEnd());
+    return;
+  }
+  const keyRows = keys.map((change): [string, string] => {
+    const [old, now, step] = changeWords(change);
+    return [change.key, `${old} -> ${now}${step && `  (${step})`}`];
+  });
+  const layerRows = layers.map(({ name, removed, added }): [string, string] => [
+    name,
+    `removed ${amountWords(removed)}; added ${amountWords(added)}`,
+  ]);
+  const paragraphs = [twoColumns(keyRows) || 'No dimension differs.', twoColumns(layerRows) || 'No layer differs.'];
+  print([...paragraphs, `Drawn in ${page}`].join('\n\n'));
+}
+
+export function diffCommand(): Command {
+  return new Command('diff')
+    .description('List the dimensions that differ between two designs, and draw what moved on each layer')
+    .argument('<before>', 'a design file, or the name of a template')
+    .argument('<after>', 'the design to hold against it')
+    .option('-o, --out <dir>', 'the folder for the drawings (default: output/NAME-diff)')
+    .option('--json', 'print the changes as JSON')
+    .option('--no-tune', 'leave open sizes as the closed forms give them')
+    .option('--force', 'replace files in the way that afsiw did not write, or that were edited since')
+    .addHelpText('after', examples('afsiw diff ordered/design.yaml array.yaml --out changes'))
+    .action(diff);
+}

@@ -1,0 +1,118 @@
+import { isEmpty, type Layer, layersOf } from '../../export/layers.js';
+import type { Board } from '../../layout/board.js';
+import { BACKGROUND } from './colours.js';
+import { button, checkbox, html, swatch } from './dom.js';
+import { remember } from './memory.js';
+import { circlePainter, pathOf } from './paths.js';
+import type { Viewport } from './viewport.js';
+
+/** Bottom up, as if the lid were glass. POCKET stands for POCKET_2 and those after it. */
+const ORDER =
+  'OUTLINE MASK_BOTTOM M6 M5 M4 M3 PASTE M2 M1 MASK_TOP CAVITY_ROUT POCKET AIR FLOOR_STEPS SLOTS M1_SIGNAL ISOLATION VIAS VENTS DRILL_PLATED DRILL_UNPLATED LEGEND REFERENCE_PLANES'.split(
+    ' ',
+  );
+const HIDDEN_AT_FIRST = /^(M[2-6]|PASTE|MASK|CAVITY_ROUT|POCKET)/;
+
+/** In the exports all copper has one colour, since each layer is seen alone. */
+const COLOURS: Readonly<Record<string, string>> = {
+  OUTLINE: '#17302f',
+  M1: '#5c4a2e',
+  M1_SIGNAL: '#ffb347',
+  M2: '#8a5a3c',
+  M3: '#6f6a2f',
+  M4: '#7a4557',
+  M5: '#4d5a86',
+  M6: '#5f4a7d',
+  AIR: '#2b93c9',
+  SLOTS: '#ffffff',
+  VIAS: '#d9c58a',
+  VENTS: BACKGROUND,
+  DRILL_PLATED: BACKGROUND,
+  DRILL_UNPLATED: BACKGROUND,
+  LEGEND: '#dde6ea',
+};
+
+const rankOf = ({ name }: Layer): number => ORDER.indexOf(name.replace(/_\d+$/, ''));
+
+/** The layers of the exports, with the lines of the top copper apart from its ground so that they show over the air. */
+function pageLayers(board: Board): Layer[] {
+  const [{ ground, signal }] = board.copper;
+  const split = (layer: Layer): Layer[] => [
+    { ...layer, shape: ground, meaning: 'The ground and pads of the top copper' },
+    { ...layer, name: 'M1_SIGNAL', shape: signal, circles: [], meaning: 'The lines of the top copper' },
+  ];
+  return layersOf(board)
+    .flatMap((layer) => (layer.name === 'M1' ? split(layer) : [layer]))
+    .filter((layer) => !isEmpty(layer))
+    .map((layer) => ({ ...layer, colour: COLOURS[layer.name] ?? layer.colour }));
+}
+
+type Painter = (context: CanvasRenderingContext2D, view: Viewport) => void;
+
+function painterOf({ name, colour, shape, circles, lines }: Layer): Painter {
+  const [path, paintCircles] = [pathOf(shape), circlePainter(circles)];
+  return (context, view) => {
+    [context.fillStyle, context.strokeStyle, context.lineCap] = [colour, colour, 'round'];
+    context.globalAlpha = name.startsWith('MASK') ? 0.55 : 1;
+    context.fill(path);
+    paintCircles(context, view);
+    for (const { ends, width } of lines) {
+      context.lineWidth = Math.max(width, 1 / view.scale);
+      context.beginPath();
+      context.moveTo(...ends[0]);
+      context.lineTo(...ends[1]);
+      context.stroke();
+    }
+  };
+}
+
+export interface LayerList {
+  readonly element: HTMLElement;
+  /** Bottom up. */
+  shown(): Layer[];
+  readonly paint: Painter;
+}
+
+export function layerList(board: Board, changed: () => void): LayerList {
+  const layers = pageLayers(board);
+  const byHeight = layers.toSorted((a, b) => rankOf(a) - rankOf(b));
+  const boxes = new Map(layers.map(({ name }) => [name, checkbox(false, changed)]));
+  const choose = (wanted: (name: string) => boolean): void => {
+    for (const [name, box] of boxes) box.checked = wanted(name);
+    changed();
+  };
+  const atFirst = (name: string): boolean => !HIDDEN_AT_FIRST.test(name);
+  const kept = remember('layers', () => Object.fromEntries([...boxes].map(([name, box]) => [name, box.checked])));
+  choose((name) => kept?.[name] ?? atFirst(name));
+
+  const rows = layers.map(({ name, meaning, colour }) =>
+    html(
+      'li',
+      {},
+      html('label', { title: meaning }, boxes.get(name) ?? '', swatch(colour), name),
+      button('only', () => choose((other) => other === name || other === 'OUTLINE'), { 'aria-label': `Only ${name}` }),
+    ),
+  );
+  const painters = new Map<Layer, Painter>();
+  const shown = (): Layer[] => byHeight.filter(({ name }) => boxes.get(name)?.checked);
+  return {
+    element: html(
+      'aside',
+      { class: 'layers' },
+      html(
+        'h2',
+        {},
+        'Layers',
+        button('Reset', () => choose(atFirst)),
+      ),
+      html('ul', {}, ...rows),
+    ),
+    shown,
+    paint(context, view) {
+      for (const layer of shown()) {
+        if (!painters.has(layer)) painters.set(layer, painterOf(layer));
+        painters.get(layer)?.(context, view);
+      }
+    },
+  };
+}

@@ -1,0 +1,39 @@
+import type { Board } from '../layout/board.js';
+import type { Finding } from '../rules/finding.js';
+import type { Charts } from './charts.js';
+import type { FieldPicture } from './fields.js';
+import type { PartCard } from './part-cards.js';
+import type { Ply } from './plies.js';
+
+/** All that the page's script is told. Field samples and downloads lie beside it, and are unpacked when wanted. */
+export interface ReviewData {
+  /** Without its parts, joints and via walls, which the page does not draw. */
+  readonly board: Board;
+  readonly parts: readonly PartCard[];
+  readonly plies: readonly Ply[];
+  /** The most serious first. */
+  readonly findings: readonly Finding[];
+  readonly charts?: Charts;
+  readonly fields: readonly FieldPicture[];
+  /** Sentences that go with the charts. */
+  readonly notes: readonly string[];
+  readonly downloads: readonly { readonly name: string; readonly size: number }[];
+}
+
+/** The ids of the elements that hold packed bytes. */
+export const PACKED = {
+  data: 'packed-data',
+  field: (index: number): string => `packed-field-${index}`,
+  download: (index: number): string => `packed-download-${index}`,
+} as const;
+
+/** What the server of `view` tells an open page. */
+export interface LiveStatus {
+  /** Changes with each good board. */
+  readonly version: string;
+  readonly building: boolean;
+  /** Why the last edit gave no board. */
+  readonly error?: string;
+}
+
+export const STATUS_PATH = '/status';

@@ -1,0 +1,110 @@
+import type { Bandwidth, Performance } from '../analysis/performance.js';
+import { boardSize } from '../export/measures.js';
+import { escapeXml } from '../export/text.js';
+import type { Board } from '../layout/board.js';
+import type { Figures } from '../network/figures.js';
+import type { Finding } from '../rules/finding.js';
+import { STANDINGS, standingOf } from './standing.js';
+import { counted, fixed, withUnit } from './words.js';
+
+interface Tile {
+  readonly name: string;
+  readonly value: string;
+  readonly remark: string;
+  readonly missed?: boolean;
+}
+
+const FIGURES: readonly (readonly [key: keyof Figures, name: string, unit: string, decimals: number])[] = [
+  ['phaseError', 'Phase error', '°', 1],
+  ['imbalance', 'Imbalance', 'dB', 2],
+  ['reflection', 'Match, isolation', 'dB', 1],
+  ['loss', 'Loss', 'dB', 2],
+];
+
+const inDecibels = (level: number, decimals: number): string => `${fixed(level, decimals)} dB`;
+
+function performanceTiles({ figures, targets, part, beams, frequency }: Performance): Tile[] {
+  const tiles: Tile[] = [];
+  for (const [key, name, unit, decimals] of FIGURES) {
+    if (figures === undefined) break;
+    const shown = (value: number): string => withUnit(fixed(value, decimals), unit);
+    const missed = targets !== undefined && figures.worst[key] > targets[key];
+    const remark = targets ? `${missed ? 'misses' : 'meets'} ${shown(targets[key])}` : '';
+    tiles.push({ name: `${name}, worst in band`, value: shown(figures.worst[key]), remark, missed });
+  }
+  if (part) {
+    const terms = [
+      ['Reflection', part.worst.reflection, part.centre.reflection, 1],
+      ['Loss', part.worst.loss, part.centre.loss, 2],
+      ['Leak', part.worst.leak, part.centre.leak, 1],
+    ] as const;
+    for (const [name, worst, centre, decimals] of terms) {
+      if (worst === undefined || centre === undefined) continue;
+      const remark = `${inDecibels(centre, decimals)} at centre`;
+      tiles.push({ name: `${name}, worst in band`, value: inDecibels(worst, decimals), remark });
+    }
+    tiles.push({ name: 'Phase', value: `${fixed(part.phase, 1)}°`, remark: `at ${frequency} GHz` });
+  }
+  if (beams.length > 0) {
+    const angles = beams.map(({ angle }) => angle);
+    const value = `${fixed(Math.min(...angles), 0)}° to ${fixed(Math.max(...angles), 0)}°`;
+    tiles.push({ name: counted(beams.length, 'beam'), value, remark: '' });
+  }
+  return tiles;
+}
+
+function verdictOf(findings: readonly Finding[]): string {
+  const [errors, warnings, , waived] = STANDINGS.map(
+    (standing) => findings.filter((finding) => standingOf(finding) === standing).length,
+  );
+  const words = [
+    errors > 0 ? `Do not order: ${counted(errors, 'error')}` : 'No design-rule errors',
+    ...(warnings > 0 ? [counted(warnings, 'warning')] : []),
+    ...(waived > 0 ? [`${waived} waived`] : []),
+  ];
+  return `<p id="verdict" class="${errors > 0 ? 'error' : warnings > 0 ? 'warning' : 'pass'}">${words.join(', ')}</p>`;
+}
+
+/** The top of the page. It is plain HTML, so a mail program that runs no scripts still shows it. */
+export function headline(board: Board, findings: readonly Finding[], performance?: Performance): string {
+  const { name, revision, part, matrix, band, frequency, technology } = board.dimensions;
+  const what = part === 'array' || part === 'matrix' ? `${matrix.order} × ${matrix.order} ${part}` : part;
+  const facts = [what, `${frequency} GHz (${band[0]} to ${band[1]})`, technology, `revision ${revision}`];
+  const { length, width, thickness } = boardSize(board);
+  const size: Tile = {
+    name: `Board, ${counted(board.copper.length, 'copper layer')}`,
+    value: `${fixed(length, 1)} × ${fixed(width, 1)} × ${fixed(thickness, 2)} mm`,
+    remark: '',
+  };
+  const tiles = [size, ...(performance ? performanceTiles(performance) : [])].map(
+    (tile) =>
+      `<div${tile.missed ? ' class="missed"' : ''}><dt>${tile.name}</dt>` +
+      `<dd><b>${tile.value}</b> ${tile.remark}</dd></div>`,
+  );
+  return [
+    `<div id="title"><h1>${escapeXml(name)}</h1><p>${escapeXml(facts.join(' · '))}</p>`,
+    `${verdictOf(findings)}</div>`,
+    `<dl id="figures">${tiles.join('')}</dl>`,
+  ].join('\n');
+}
+
+/** What else the simulation found, as sentences. */
+export function performanceNotes({ bandwidth, lossBesideAir, error, warnings }: Performance): string[] {
+  const holds = (what: string, run: Bandwidth | undefined): string =>
+    run === undefined
+      ? `${what} not even at the centre frequency.`
+      : `${what} from ${fixed(run.from, 2)} to ${fixed(run.to, 2)} GHz${run.beyondSweep ? ', and beyond the sweep' : ''}.`;
+  const notes = [...warnings];
+  if (bandwidth) {
+    notes.push(holds('All targets are met', bandwidth.targets));
+    notes.push(holds('The phase error is within 10°', bandwidth.tenDegrees));
+  }
+  if (lossBesideAir) {
+    const { filled, air } = lossBesideAir;
+    notes.push(
+      `The loss at the centre is ${inDecibels(filled, 2)}; in air channels it would be ${inDecibels(air, 2)}.`,
+    );
+  }
+  if (error !== undefined) notes.push(`The solver's own error in any S term is about ${error.toPrecision(1)}.`);
+  return notes;
+}

@@ -1,0 +1,58 @@
+import { deflateSync } from 'node:zlib';
+import type { Performance } from '../analysis/performance.js';
+import { type OutputFile, textFile } from '../export/output-file.js';
+import type { Board } from '../layout/board.js';
+import { roundTo } from '../math/units.js';
+import type { Finding } from '../rules/finding.js';
+import { browserBundle } from './bundle.js';
+import { chartsOf } from './charts.js';
+import { PACKED, type ReviewData } from './data.js';
+import { packFields } from './fields.js';
+import { headline, performanceNotes } from './headline.js';
+import { htmlPage } from './html.js';
+import { partCards } from './part-cards.js';
+import { pliesOf } from './plies.js';
+import { STANDINGS, standingOf } from './standing.js';
+
+export const REVIEW_PATH = 'review.html';
+
+export interface Review {
+  readonly board: Board;
+  readonly findings: readonly Finding[];
+  readonly performance?: Performance;
+  /** Sentences on the match and gain of the whole board. */
+  readonly wholeBoard?: readonly string[];
+  /** Files for the page to carry and offer. */
+  readonly downloads: readonly OutputFile[];
+}
+
+/** Base64 holds no markup, so nothing that a user wrote can end the element. */
+const packed = (id: string, content: Uint8Array | string): string =>
+  `<script type="application/octet-stream" id="${id}">${deflateSync(content).toString('base64')}</script>`;
+
+/** review.html: one file that needs no network. */
+export async function reviewPage(review: Review): Promise<OutputFile> {
+  const { board, findings, performance, wholeBoard = [], downloads } = review;
+  const { script, style, licence } = await browserBundle();
+  const fields = packFields(performance?.fields ?? []);
+  const data: ReviewData = {
+    board: { ...board, parts: [], joints: [], viaWalls: [] },
+    parts: partCards(board),
+    plies: pliesOf(board),
+    findings: STANDINGS.flatMap((standing) => findings.filter((finding) => standingOf(finding) === standing)),
+    charts: performance && chartsOf(performance),
+    fields: fields.map(({ picture }) => picture),
+    notes: [...(performance ? performanceNotes(performance) : []), ...wholeBoard],
+    downloads: downloads.map(({ path, bytes }) => ({ name: path.replace(/.*\//, ''), size: bytes.length })),
+  };
+  const json = JSON.stringify(data, (_, value) => (typeof value === 'number' ? roundTo(value, 6) : value));
+  const body = [
+    `<header>${headline(board, findings, performance)}</header>`,
+    '<main><p id="waiting" class="empty">To see the board, open this file in a web browser with scripts on.</p></main>',
+    packed(PACKED.data, json),
+    ...fields.map(({ samples }, index) => packed(PACKED.field(index), samples)),
+    ...downloads.map(({ bytes }, index) => packed(PACKED.download(index), bytes)),
+    `<!-- This page includes three.js.\n\n${licence}-->`,
+  ];
+  return textFile(REVIEW_PATH, htmlPage({ title: `${board.dimensions.name}: review`, style, body, script }));
+}

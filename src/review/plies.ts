@@ -1,0 +1,36 @@
+import { subtract } from '../geometry/boolean.js';
+import { fill, type Shape } from '../geometry/contour.js';
+import type { Circle } from '../geometry/edge.js';
+import { stadium } from '../geometry/figures.js';
+import type { Board, StackLayer } from '../layout/board.js';
+import { cavityHeights, heightsOf, passesThrough } from './heights.js';
+
+/** One layer of the stack as it lies in the finished board, but for the drilled holes. */
+export interface Ply {
+  readonly layer: StackLayer;
+  readonly shape: Shape;
+  readonly pads: readonly Circle[];
+}
+
+/** Top down. */
+export function pliesOf(board: Board): Ply[] {
+  const { stack, outline, cavity, isolationSlots } = board;
+  const [, top] = heightsOf(stack[0]);
+  const known = new Map<string, Shape>();
+  const dielectric = (layer: StackLayer): Shape => {
+    const slots = isolationSlots.filter(({ depth }) => passesThrough([top - depth, top], layer));
+    const routed = passesThrough(cavityHeights(board), layer);
+    // The prepreg under the lid is laid after plating, so it ends at the finished wall.
+    const opening = routed ? (layer.name === 'PP1' ? 'air' : 'rout') : undefined;
+    const key = `${opening} ${slots.length}`;
+    const cuts = slots.map(({ from, to, width }) => fill(stadium(from, to, width)));
+    const shape = known.get(key) ?? subtract(outline, opening ? cavity[opening] : [], cuts);
+    known.set(key, shape);
+    return shape;
+  };
+  return stack.map((layer) => {
+    const copper = board.copper.find(({ name }) => name === layer.name);
+    if (copper) return { layer, shape: [...copper.ground, ...copper.signal], pads: copper.pads };
+    return { layer, shape: layer.kind === 'paste' ? board.paste : dielectric(layer), pads: [] };
+  });
+}
