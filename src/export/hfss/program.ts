@@ -1,0 +1,240 @@
+/**
+ * The part of the HFSS script that is the same for every model: IronPython 2.7 that draws the tables above it.
+ * docs/solver-handoff.md lists where each call was confirmed.
+ */
+export const PROGRAM = `
+def mm(value):
+    return "%.9fmm" % float(value)
+
+
+def block(name, *items):
+    # A (key, value) pair becomes "key:=", value. A list is a block within this one.
+    result = ["NAME:" + name]
+    for item in items:
+        result += [item[0] + ":=", item[1]] if isinstance(item, tuple) else [item]
+    return result
+
+
+def height(level):
+    return eval(dict(LEVELS)[level] or "0", dict(LENGTHS))
+
+
+def attributes(name, material="vacuum", transparency=0):
+    kind, colour = MATERIALS[material][:2] if material in MATERIALS else ("air", "(41 166 224)")
+    return block(
+        "Attributes", ("Name", name), ("Flags", ""), ("Color", colour),
+        ("Transparency", transparency or (0 if kind == "metal" else 0.6)), ("PartCoordinateSystem", "Global"),
+        ("MaterialValue", '"%s"' % material), ("SolveInside", kind != "metal"))
+
+
+def selection(names):
+    return block("Selections", ("Selections", ",".join(names)), ("NewPartsModelFlag", "Model"))
+
+
+def define(owner, tab, server, variables):
+    new = [block(name, ("PropType", "VariableProp"), ("UserDef", True), ("Value", value)) for name, value in variables]
+    owner.ChangeProperty(block("AllTabs", block(tab, block("PropServers", server), block("NewProps", *new))))
+
+
+def subtract(blanks, tools, keep):
+    editor.Subtract(
+        block("Selections", ("Blank Parts", ",".join(blanks)), ("Tool Parts", ",".join(tools))),
+        block("SubtractParameters", ("KeepOriginals", keep)))
+
+
+def unite(names):
+    # In batches, since one very long selection is slow. The first name survives.
+    for start in range(1, len(names), 100):
+        editor.Unite(
+            block("Selections", ("Selections", ",".join(names[:1] + names[start:start + 100]))),
+            block("UniteParameters", ("KeepOriginals", False)))
+
+
+def draw_loop(name, material, z, rows):
+    points, segments = [], []
+    for row in rows:
+        start = ("StartIndex", len(points))
+        points.append(row[:2])
+        if len(row) == 2:
+            segments.append(block("PLSegment", ("SegmentType", "Line"), start, ("NoOfPoints", 2)))
+        else:
+            points.append(row[2:])
+            segments.append(block("PLSegment", ("SegmentType", "Arc"), start, ("NoOfPoints", 3), ("NoOfSegments", "0")))
+    points = [block("PLPoint", ("X", mm(x)), ("Y", mm(y)), ("Z", z)) for x, y in points + points[:1]]
+    editor.CreatePolyline(
+        block(
+            "PolylineParameters", ("IsPolylineCovered", True), ("IsPolylineClosed", True),
+            ["NAME:PolylinePoints"] + points, ["NAME:PolylineSegments"] + segments,
+            block(
+                "PolylineXSection", ("XSectionType", "None"), ("XSectionOrient", "Auto"), ("XSectionWidth", "0mm"),
+                ("XSectionTopWidth", "0mm"), ("XSectionHeight", "0mm"), ("XSectionNumSegments", "0"),
+                ("XSectionBendType", "Corner"))),
+        attributes(name, material))
+
+
+def draw_prism(name, material, bottom, top, groups):
+    regions = []
+    for number, (kind, rows) in enumerate(groups):
+        loop = "%s_%d" % (name, number) if number else name
+        draw_loop(loop, material, bottom, rows)
+        if kind == "outer":
+            regions.append([])
+        regions[-1].append(loop)
+    for loops in regions:
+        if len(loops) > 1:
+            subtract(loops[:1], loops[1:], False)
+    sheets = [loops[0] for loops in regions]
+    editor.SweepAlongVector(
+        selection(sheets),
+        block(
+            "VectorSweepParameters", ("DraftAngle", "0deg"), ("DraftType", "Round"),
+            ("CheckFaceFaceIntersection", False), ("SweepVectorX", "0mm"), ("SweepVectorY", "0mm"),
+            ("SweepVectorZ", top + "-" + bottom)))
+    unite(sheets)
+
+
+def draw_cylinders(name, material, bottom, top, rows):
+    names = [name] + ["%s_%d" % (name, number) for number in range(1, len(rows))]
+    for each, (x, y, radius, dx, dy, count) in zip(names, rows):
+        editor.CreateCylinder(
+            block(
+                "CylinderParameters", ("XCenter", mm(x)), ("YCenter", mm(y)), ("ZCenter", bottom),
+                ("Radius", mm(radius)), ("Height", top + "-" + bottom), ("WhichAxis", "Z"), ("NumSides", "0")),
+            attributes(each, material))
+        if count != "1":
+            editor.DuplicateAlongLine(
+                selection([each]),
+                block(
+                    "DuplicateToAlongLineParameters", ("CreateNewObjects", False), ("XComponent", mm(dx)),
+                    ("YComponent", mm(dy)), ("ZComponent", "0mm"), ("NumClones", count)),
+                block("Options", ("DuplicateAssignments", False)), ["CreateGroupsForNewObjects:=", False])
+    unite(names)
+
+
+def draw_solids():
+    tables = {}
+    for line in GEOMETRY.strip().splitlines():
+        words = line.split()
+        if words[0] == "solid":
+            groups = tables[words[1]] = []
+        elif words[0] in ("outer", "hole", "rows"):
+            groups.append((words[0], []))
+        else:
+            groups[-1][1].append(words)
+    for name, material, bottom, top in SOLIDS:
+        groups = tables[name]
+        if groups[0][0] == "rows":
+            draw_cylinders(name, material, bottom, top, groups[0][1])
+        else:
+            draw_prism(name, material, bottom, top, groups)
+    if DRILLED:
+        subtract(DRILLED, ["VIAS"], True)
+
+
+def draw_box():
+    # HFSS takes a solid that lies wholly within another out of it. An outer face with no boundary is perfect metal.
+    x0, x1, y0, y1, bottom, top = BOX
+    editor.CreateBox(
+        block(
+            "BoxParameters", ("XPosition", mm(x0)), ("YPosition", mm(y0)), ("ZPosition", bottom),
+            ("XSize", mm(x1 - x0)), ("YSize", mm(y1 - y0)), ("ZSize", top + "-" + bottom)),
+        attributes("AirBox", transparency=0.95))
+    ranges = {"x": (x0, x1), "y": (y0, y1), "z": (height(bottom), height(top))}
+    faces = []
+    for face in OPEN_FACES:
+        at = dict((axis, sum(ends) / 2.0) for axis, ends in ranges.items())
+        at[face[0]] = ranges[face[0]][face.endswith("Max")]
+        faces.append(int(editor.GetFaceByPosition(block(
+            "FaceParameters", ("BodyName", "AirBox"), ("XPosition", mm(at["x"])), ("YPosition", mm(at["y"])),
+            ("ZPosition", mm(at["z"]))))))
+    if faces:
+        boundaries.AssignRadiation(block("Radiation", ("Faces", faces)))
+
+
+def draw_port(name, kind, x, y, width, bottom, top, line_start, line_end, deembed, ohms):
+    # A port outranks any boundary on the face that it lies in.
+    sheet = "Sheet_" + name
+    editor.CreateRectangle(
+        block(
+            "RectangleParameters", ("IsCovered", True), ("XStart", mm(x)), ("YStart", mm(y - width / 2.0)),
+            ("ZStart", bottom), ("Width", mm(width)), ("Height", top + "-" + bottom), ("WhichAxis", "X")),
+        attributes(sheet))
+    # An integration line takes numbers, not variables.
+    start, end = [[mm(x), mm(y), mm(height(level))] for level in (line_start, line_end)]
+    mode = block(
+        "Mode1", ("ModeNum", 1), ("UseIntLine", True), block("IntLine", ("Start", start), ("End", end)),
+        ("AlignmentGroup", 0), ("CharImp", "Zpi"), *([("RenormImp", "%gohm" % ohms)] if ohms else []))
+    shared = [
+        ("RenormalizeAllTerminals", bool(ohms)), block("Modes", mode), ("ShowReporterFilter", False),
+        ("ReporterFilter", [True])]
+    if kind == "lumped":
+        boundaries.AssignLumpedPort(block(
+            name, ("Objects", [sheet]), ("DoDeembed", False), *(shared + [("Impedance", "%gohm" % ohms)])))
+    else:
+        boundaries.AssignWavePort(block(
+            name, ("Objects", [sheet]), ("NumModes", 1), ("UseLineModeAlignment", False), ("DoDeembed", True),
+            ("DeembedDist", mm(deembed)), *(shared + [("UseAnalyticAlignment", False)])))
+
+
+def set_up():
+    analysis = design.GetModule("AnalysisSetup")
+    analysis.InsertSetup("HfssDriven", block(
+        "Setup1", ("AdaptMultipleFreqs", False), ("Frequency", "%.9gGHz" % FREQUENCY), ("MaxDeltaS", MAX_DELTA_S),
+        ("MaximumPasses", 20), ("MinimumPasses", 2), ("MinimumConvergedPasses", 2), ("PercentRefinement", 30),
+        ("IsEnabled", True), ("BasisOrder", BASIS_ORDER)))
+    analysis.InsertFrequencySweep("Setup1", block(
+        "Sweep", ("IsEnabled", True), ("RangeType", "LinearCount"), ("RangeStart", "%.9gGHz" % SWEEP[0]),
+        ("RangeEnd", "%.9gGHz" % SWEEP[1]), ("RangeCount", SWEEP[2]), ("Type", "Interpolating"),
+        ("SaveFields", False), ("SaveRadFields", False)))
+    if FAR_FIELD:
+        design.GetModule("RadField").InsertInfiniteSphereSetup(block(
+            "Sphere", ("UseCustomRadiationSurface", False), ("CSDefinition", "Theta-Phi"), ("Polarization", "Linear"),
+            ("ThetaStart", "-180deg"), ("ThetaStop", "180deg"), ("ThetaStep", "1deg"), ("PhiStart", "0deg"),
+            ("PhiStop", "180deg"), ("PhiStep", "5deg"), ("UseLocalCS", False)))
+
+
+ScriptEnv.Initialize("Ansoft.ElectronicsDesktop")
+project = oDesktop.NewProject()
+project.InsertDesign("HFSS", DESIGN, "DrivenModal", "")
+design = project.SetActiveDesign(DESIGN)
+editor = design.SetActiveEditor("3D Modeler")
+boundaries = design.GetModule("BoundarySetup")
+editor.SetModelUnits(block("Units Parameter", ("Units", "mm"), ("Rescale", False)))
+# Where rounding lets metal and laminate meet by a nanometre, the metal wins and validation passes.
+design.SetDesignSettings(block("Design Settings Data", ("Allow Material Override", True)))
+
+# A material can use only the variables of the project, not those of the design.
+define(project, "ProjectVariableTab", "ProjectVariables", [(name, repr(value)) for name, value in CONSTANTS])
+define(design, "LocalVariableTab", "LocalVariables", [(name, "%.9gmm" % value) for name, value in LENGTHS])
+define(design, "LocalVariableTab", "LocalVariables", [(name, value or "0mm") for name, value in LEVELS])
+for material in sorted(MATERIALS):
+    project.GetDefinitionManager().AddMaterial(block(
+        material, ("CoordinateSystemType", "Cartesian"), ("BulkOrSurfaceType", 1),
+        block("PhysicsTypes", ("set", ["Electromagnetic"])), *MATERIALS[material][2]))
+
+draw_solids()
+if WALLS:
+    boundaries.AssignFiniteCond(block(
+        "Walls", ("Objects", WALLS), ("UseMaterial", True), ("Material", "afsiw_copper"), ("UseThickness", False),
+        ("Roughness", mm(ROUGHNESS)), ("InfGroundPlane", False), ("IsTwoSided", False), ("IsInternal", True)))
+if BOX:
+    draw_box()
+for port in PORTS:
+    draw_port(*port)
+set_up()
+`;
+
+/** Follows a table of designs and their numbers of ports. */
+export const EXPORT_PROGRAM = `
+ScriptEnv.Initialize("Ansoft.ElectronicsDesktop")
+project = oDesktop.GetActiveProject()
+design = project.GetActiveDesign()
+name = design.GetName()
+if name not in PORT_COUNTS:
+    raise Exception("Make one of these designs the active one: " + ", ".join(sorted(PORT_COUNTS)))
+path = os.path.join(project.GetPath(), "%s.s%dp" % (name, PORT_COUNTS[name]))
+# Touchstone, not renormalised, as real and imaginary parts.
+design.GetModule("Solutions").ExportNetworkData(
+    "", ["Setup1:Sweep"], 3, path, ["All"], False, 50, "S", -1, 1, 15, True, False, False)
+oDesktop.AddMessage("", "", 0, "Wrote " + path)
+`;
