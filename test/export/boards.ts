@@ -57,6 +57,6 @@ export const decode = ({ bytes }: OutputFile): string => new TextDecoder('utf-8'
 
 /** The text files of a board, by path. */
 export async function textsOf(board: Board): Promise<Record<string, string>> {
-  const files = (await exportBoard(board)).filter(({ path }) => !path.endsWith('.zip'));
+  const files = (await exportBoard(board)).filter(({ path }) => !/\.(zip|pdf)$/.test(path));
   return Object.fromEntries(files.map((file) => [file.path, decode(file)]));
 }

@@ -18,9 +18,11 @@ describe('exportBoard', () => {
     const files = await exportBoard(reference);
     const bytes = files.find(({ path }) => path === 'reference-60ghz-fab.zip')?.bytes ?? new Uint8Array();
     const entries = Object.values((await JSZip.loadAsync(bytes, { checkCRC32: true })).files);
-    const zipped = await Promise.all(entries.map(async (entry) => [`fab/${entry.name}`, await entry.async('string')]));
+    const zipped = await Promise.all(entries.map(async (entry) => [`fab/${entry.name}`, await entry.async('base64')]));
     expect(zipped).toEqual(
-      files.filter(({ path }) => path.startsWith('fab/')).map((file) => [file.path, decode(file)]),
+      files
+        .filter(({ path }) => path.startsWith('fab/'))
+        .map((file) => [file.path, Buffer.from(file.bytes).toString('base64')]),
     );
   });
 

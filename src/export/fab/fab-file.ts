@@ -13,6 +13,8 @@ export interface FabFile {
   readonly notes: readonly string[];
 }
 
+export type ListedFile = Pick<FabFile, 'path' | 'notes'>;
+
 export const SOFTWARE = 'afsiw';
 
 /** The attributes that Gerber and drill files both begin with. There is no date, so a rebuild gives the same bytes. */

@@ -3,9 +3,10 @@ import type { Board, StackLayer } from '../../layout/board.js';
 import { boardSize } from '../measures.js';
 import { oneLine, toJson } from '../text.js';
 import { type FabFile, SOFTWARE } from './fab-file.js';
+import { FINISH } from './facts.js';
 
 /** A name-based UUID (RFC 4122, version 5 layout) of the artwork: it changes exactly when the board does. */
-function guidOf(files: readonly FabFile[]): string {
+export function guidOf(files: readonly FabFile[]): string {
   const hex = files.reduce((hash, { text }) => hash.update(text), createHash('sha1')).digest('hex');
   return hex.replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, '$1-$2-5$3-8$4-$5');
 }
@@ -26,17 +27,18 @@ function stackEntry(layer: StackLayer): object {
 
 /** The Gerber job file: size, stack-up, process limits and the function of each file. */
 export function jobFile(board: Board, files: readonly FabFile[]): string {
-  const { name, process } = board.dimensions;
+  const { name, revision, process } = board.dimensions;
   const { length, width, thickness } = boardSize(board);
   const { minSpace, minTrace } = process;
   const limits = { PadToPad: minSpace, PadToTrack: minSpace, TrackToTrack: minSpace, MinLineWidth: minTrace };
   return toJson({
     Header: { GenerationSoftware: { Vendor: SOFTWARE, Application: SOFTWARE } },
     GeneralSpecs: {
-      ProjectId: { Name: oneLine(name), GUID: guidOf(files), Revision: '1' },
+      ProjectId: { Name: oneLine(name), GUID: guidOf(files), Revision: oneLine(revision) },
       Size: { X: length, Y: width },
       LayerNumber: board.copper.length,
       BoardThickness: thickness,
+      Finish: FINISH,
     },
     DesignRules: (board.copper.length > 2 ? ['Outer', 'Inner'] : ['Outer']).map((Layers) => ({ Layers, ...limits })),
     FilesAttributes: files.map(({ path, fileFunction, polarity }) => ({

@@ -1,0 +1,162 @@
+import { type Bounds, boundsOf, grow } from '../../geometry/bounds.js';
+import type { Shape } from '../../geometry/contour.js';
+import { add, type Point } from '../../geometry/point.js';
+import type { Board, PlacedPart } from '../../layout/board.js';
+import { type AreaRole, areasOf, featuresOf } from '../../parts/part.js';
+import { hasCavity, mm, plusMinus, slotLayer } from '../fab/facts.js';
+import { tolerancesOf } from '../fab/tolerances.js';
+import { circleOf, groupBy, isVia } from '../measures.js';
+import { rounded } from '../text.js';
+import { drawGuides, drawKey, guidesKey, INKS } from './guides.js';
+import { isWithin, type Measured, wallPoints } from './measure.js';
+import { type Box, LEADING, type Paper, SMALL } from './paper.js';
+import { cell, FIELD, inGroupsOf, type Sheet } from './sheet.js';
+import { HEADING_HEIGHT, heading } from './table.js';
+import { View } from './view.js';
+
+/** A part that is drawn enlarged, once for all that are like it. */
+export interface Detail {
+  readonly letter: string;
+  readonly part: PlacedPart;
+  readonly count: number;
+  readonly bounds: Bounds;
+}
+
+/** A detail this much longer than it is wide takes a whole row of the sheet. */
+const LONG = 5;
+const KEY_HEIGHT = 3;
+
+const areas = (part: PlacedPart, ...roles: readonly AreaRole[]): Shape =>
+  roles.flatMap((role) => areasOf([part], role));
+
+const slotsOf = (part: PlacedPart): Shape => areas(part, 'feed-slot', 'radiating-slot');
+
+const hasChannel = (part: PlacedPart): boolean => areas(part, 'channel').length > 0;
+
+const isLong = ({ left, right, bottom, top }: Bounds): boolean => right - left > LONG * (top - bottom);
+
+/** A to Z, then AA. */
+const letterOf = (index: number): string =>
+  (index >= 26 ? letterOf(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
+
+/** Every different part that has a channel or a coplanar gap. Plain guides differ only in length, so one shows all. */
+export function detailsOf({ parts }: Board): Detail[] {
+  const isPlain = (part: PlacedPart): boolean => part.features.length === 1 && part.kind === 'guide';
+  const shown = parts.filter((part) => areas(part, 'channel', 'gap').length > 0);
+  const shaped = shown.filter((part) => !isPlain(part));
+  const chosen = shaped.some(hasChannel) ? shaped : [...shown.filter(isPlain).slice(0, 1), ...shaped];
+  const details = groupBy(chosen, ({ kind, sizes }) => `${kind} ${JSON.stringify(sizes)}`).map((alike) => {
+    const [part] = alike;
+    const content = hasChannel(part) ? areas(part, 'channel', 'trace') : areas(part, 'gap', 'trace');
+    return { part, count: alike.length, bounds: boundsOf(content) };
+  });
+  return details
+    .sort((a, b) => Number(isLong(a.bounds)) - Number(isLong(b.bounds)))
+    .map((detail, index) => ({ ...detail, letter: letterOf(index) }));
+}
+
+/** The straight rows of wall vias, which stand for the walls of a filled guide. */
+export function viaRows({ holes }: Board, bounds: Bounds): Measured {
+  const centres = holes.filter(({ role, at }) => role === 'wall-via' && isWithin(at, bounds)).map(({ at }) => at);
+  const rows = (axis: 0 | 1): Point[] =>
+    groupBy(centres, (at) => at[axis].toFixed(3))
+      .filter((row) => row.length > 4)
+      .sort((a, b) => b.length - a.length)
+      .map((row) => row.reduce((a, b) => (b[1 - axis] < a[1 - axis] ? b : a)));
+  return [rows(0), rows(1)];
+}
+
+function measured(board: Board, { part, bounds }: Detail): Measured {
+  const holes = featuresOf([part], 'vent').map(({ at }) => at);
+  const own = [
+    slotsOf(part),
+    areas(part, 'trace'),
+    areas(part, 'gap'),
+    ...board.cavity.floorSteps.map(({ shape }) => shape),
+  ];
+  const walls = hasCavity(board)
+    ? wallPoints(board.cavity.air, bounds)
+    : viaRows(board, grow(bounds, board.dimensions.vias.offset));
+  const all = [...(hasChannel(part) ? [walls] : []), ...own.map((shape) => wallPoints(shape, bounds)), [holes, holes]];
+  return [all.flatMap(([xs]) => xs), all.flatMap(([, ys]) => ys)];
+}
+
+function caption(board: Board, { part }: Detail, [x, y]: Point): string {
+  const { wall, etch } = tolerancesOf(board);
+  const { process, vias } = board.dimensions;
+  const sizes = slotsOf(part).map((slot) => {
+    const { left, right, bottom, top } = boundsOf([slot]);
+    return [right - left, top - bottom]
+      .sort((a, b) => b - a)
+      .map(mm)
+      .join(' × ');
+  });
+  const slots = new Set(sizes).size === 1 ? sizes[0] : 'as dimensioned';
+  const walls = hasCavity(board)
+    ? `Finished walls ${plusMinus(wall)}, inside corners R${mm(process.routerDiameter / 2)}.`
+    : `Via centres ${plusMinus(wall)}, Ø${mm(vias.diameter)}, at most ${mm(vias.pitch)} apart.`;
+  return [
+    `Ordinates from x ${rounded(x, 3)}, y ${rounded(y, 3)}.`,
+    ...(hasChannel(part) ? [walls] : []),
+    ...(sizes.length > 0
+      ? [`${sizes.length > 1 ? 'Slots' : 'Slot'} in ${slotLayer(board)} ${slots} ${plusMinus(etch)}.`]
+      : []),
+    ...(areas(part, 'trace').length > 0 ? [`Etched widths ${plusMinus(etch)}.`] : []),
+  ].join(' ');
+}
+
+function drawTopCopper(view: View, { copper: [{ ground, signal, pads }], holes, outline }: Board): void {
+  view.shape(ground, INKS.copper);
+  view.circles(pads, INKS.copper);
+  view.shape(signal, INKS.line);
+  view.circles(holes.filter(isVia).map(circleOf), INKS.via);
+  view.circles(holes.filter((hole) => !isVia(hole)).map(circleOf), INKS.hole);
+  view.shape(outline, INKS.outline);
+}
+
+function drawDetail(paper: Paper, board: Board, detail: Detail, box: Box): void {
+  const { letter, part, count, bounds } = detail;
+  const ports = Object.values(part.ports).map(({ at }) => at[1]);
+  const channel = hasChannel(part) ? boundsOf(areas(part, 'channel')) : bounds;
+  const datum: Point = [channel.left, ports.length > 0 ? (Math.min(...ports) + Math.max(...ports)) / 2 : bounds.bottom];
+  const words = paper.wrap(caption(board, detail, datum), box.width, { size: SMALL });
+  const above = HEADING_HEIGHT + words.length * LEADING * SMALL + 3;
+  const { offset, diameter } = board.dimensions.vias;
+  const window = grow(bounds, Math.max(0.5, offset + diameter));
+  const view = new View(paper, window, { ...box, y: box.y + above, height: box.height - above });
+  const title = `Detail ${letter}: ${part.kind}${count > 1 ? `, ${count} places` : ''} (${view.scaleName})`;
+  heading(paper, title, [box.x, box.y]);
+  paper.lines(words, add([box.x, box.y], [0, HEADING_HEIGHT - 1]), { size: SMALL });
+  paper.clipped(view.box, () => (hasChannel(part) ? drawGuides : drawTopCopper)(view, board));
+  paper.box(view.box, { stroke: '#999999', width: 0.15, dash: 2 });
+  const [xs, ys] = measured(board, detail);
+  view.ordinates([datum, [channel.right, datum[1]], ...xs], [datum, ...ys], datum);
+}
+
+export function detailSheets(paper: Paper, board: Board, details: readonly Detail[]): Sheet[] {
+  const rows = [
+    ...inGroupsOf(
+      2,
+      details.filter(({ bounds }) => !isLong(bounds)),
+    ),
+    ...inGroupsOf(
+      1,
+      details.filter(({ bounds }) => isLong(bounds)),
+    ),
+  ];
+  return inGroupsOf(2, rows).map((pair) => ({
+    title: `${pair.flat().length > 1 ? 'Details' : 'Detail'} ${pair
+      .flat()
+      .map(({ letter }) => letter)
+      .join(', ')}`,
+    draw: () => {
+      for (const [down, row] of pair.entries()) {
+        for (const [across, detail] of row.entries()) {
+          const box = isLong(detail.bounds) ? cell(down, 1, 2) : cell(2 * down + across, 2, 2);
+          drawDetail(paper, board, detail, { ...box, height: box.height - KEY_HEIGHT });
+        }
+      }
+      drawKey(paper, [...guidesKey(board), [INKS.copper, 'Top ground']], [FIELD.x, FIELD.y + FIELD.height]);
+    },
+  }));
+}
