@@ -88,6 +88,6 @@ export interface Performance extends Simulation {
   readonly part?: AtCentreAndWorst<PartFigures> & { readonly phase: Degrees };
   /** One for each input of a matrix or array; otherwise empty. */
   readonly beams: readonly Beam[];
-  /** For `siw`: the loss at the centre, and that of the same design built with air channels. */
+  /** For `siw`: the power absorbed at the centre, and that of the same design built with air channels. */
   readonly lossBesideAir?: { readonly filled: Decibels; readonly air: Decibels };
 }

@@ -57,3 +57,13 @@ export function startProgress(title: string, stream: ProgressStream = process.st
   const show = stream.isTTY && process.env.TERM !== 'dumb' ? bar : plainLines;
   return show(oneLine(title), stream);
 }
+
+/** Shows the progress that `work` reports, and takes it away however the work ends. */
+export async function withProgress<T>(title: string, work: (update: Progress['update']) => Promise<T>): Promise<T> {
+  const { update, done } = startProgress(title);
+  try {
+    return await work(update);
+  } finally {
+    done();
+  }
+}

@@ -1,0 +1,108 @@
+import { type Complex, decibels, magnitude, phaseDegrees } from '../math/complex.js';
+import { type Decibels, type Degrees, type Gigahertz, roundTo } from '../math/units.js';
+import { type Figures, figuresOf, worstFigures } from '../network/figures.js';
+import type { SMatrix, SParameters } from '../network/s-parameters.js';
+import type { Bandwidth, PartFigures, Performance } from './performance.js';
+
+/** Figures of merit over a sweep. */
+
+type Span = Pick<Performance, 'frequency' | 'band'>;
+
+export const FIGURE_KEYS = ['phaseError', 'imbalance', 'reflection', 'loss'] as const satisfies (keyof Figures)[];
+
+/** Keeps a term that is exactly 0 out of files as minus infinity. */
+const FLOOR: Decibels = -200;
+const QUOTED_PHASE_ERROR: Degrees = 10;
+
+export const levelOf = (term: Complex): Decibels => Math.max(FLOOR, decibels(term));
+
+/** The power that `waves` do not carry, for a unit wave in. */
+export const lossOf = (waves: readonly Complex[]): Decibels =>
+  -Math.max(FLOOR, 10 * Math.log10(waves.reduce((sum, wave) => sum + magnitude(wave) ** 2, 0)));
+
+export function matrixAt({ frequencies, matrices }: SParameters, frequency: Gigahertz): SMatrix {
+  const gaps = frequencies.map((each) => Math.abs(each - frequency));
+  return matrices[gaps.indexOf(Math.min(...gaps))];
+}
+
+const inBand = ({ frequencies, matrices }: SParameters, [low, high]: Span['band']): SMatrix[] =>
+  matrices.filter((_, at) => frequencies[at] >= low && frequencies[at] <= high);
+
+/** Below cutoff no wave arrives, and a wave of 0 has no phase. */
+const carries = (matrix: SMatrix): boolean => matrix.every((row) => row.every((term) => magnitude(term) > 0));
+
+export const butlerFigures = (matrix: SMatrix): Figures =>
+  carries(matrix) ? figuresOf(matrix) : { phaseError: 180, imbalance: -FLOOR, reflection: 0, loss: -FLOOR };
+
+export const worstOver = (matrices: readonly SMatrix[]): Figures => worstFigures(matrices.map(butlerFigures));
+
+export const missedTargets = (figures: Figures, targets: Figures): (keyof Figures)[] =>
+  FIGURE_KEYS.filter((key) => !(figures[key] <= targets[key]));
+
+/** `excesses` has, at each frequency, how far each figure is over its limit. Edges are interpolated. */
+function bandwidthOf(
+  frequencies: readonly Gigahertz[],
+  excesses: readonly (readonly number[])[],
+  centre: Gigahertz,
+): Bandwidth | undefined {
+  const holds = (at: number): boolean => excesses[at].every((excess) => excess <= 0);
+  const start = frequencies.indexOf(centre);
+  if (!holds(start)) return undefined;
+  const [from, to] = [-1, 1].map((way) => {
+    let at = start;
+    while (at + way in frequencies && holds(at + way)) at += way;
+    if (!(at + way in frequencies)) return { edge: frequencies[at], open: true };
+    const crossings = excesses[at + way].map((over, key) =>
+      over > 0 ? excesses[at][key] / (excesses[at][key] - over) : 1,
+    );
+    const edge = frequencies[at] + Math.min(...crossings) * (frequencies[at + way] - frequencies[at]);
+    return { edge: roundTo(edge, 3), open: false };
+  });
+  return { from: from.edge, to: to.edge, beyondSweep: from.open || to.open };
+}
+
+/** `network` must hold the centre frequency. */
+export function butlerMerit(
+  network: SParameters,
+  { frequency, band }: Span,
+  targets: Figures,
+): Required<Pick<Performance, 'figures' | 'targets' | 'bandwidth'>> {
+  const all = network.matrices.map(butlerFigures);
+  const within = (excess: (figures: Figures) => number[]): Bandwidth | undefined =>
+    bandwidthOf(network.frequencies, all.map(excess), frequency);
+  return {
+    figures: { centre: butlerFigures(matrixAt(network, frequency)), worst: worstOver(inBand(network, band)) },
+    targets,
+    bandwidth: {
+      targets: within((figures) => FIGURE_KEYS.map((key) => figures[key] - targets[key])),
+      tenDegrees: within(({ phaseError }) => [phaseError - QUOTED_PHASE_ERROR]),
+    },
+  };
+}
+
+/** A short sends the wave back, a guide or shifter on, and a crossover to the far side: always to the last port. */
+export const mainTerm = (matrix: SMatrix): Complex => matrix[matrix.length - 1][0];
+
+function partFigures(matrices: readonly SMatrix[]): PartFigures {
+  const worst = (figure: (matrix: SMatrix) => number): number => Math.max(...matrices.map(figure));
+  return {
+    reflection: worst((matrix) => levelOf(matrix[0][0])),
+    loss: worst((matrix) => lossOf([mainTerm(matrix)])),
+    ...(matrices[0].length === 4 && {
+      leak: worst((matrix) => Math.max(levelOf(matrix[1][0]), levelOf(matrix[2][0]))),
+    }),
+  };
+}
+
+export function partMerit(network: SParameters, { frequency, band }: Span): NonNullable<Performance['part']> {
+  const centre = matrixAt(network, frequency);
+  const phase = phaseDegrees(mainTerm(centre));
+  return { centre: partFigures([centre]), worst: partFigures(inBand(network, band)), phase };
+}
+
+/** Whether an outline's S-parameters are, at some frequency, nearer to a Butler matrix's than to anything else. */
+export function actsAsButler({ matrices }: SParameters): boolean {
+  const order = matrices[0].length / 2;
+  if (![2, 4, 8, 16, 32].includes(order)) return false;
+  return matrices.map(butlerFigures).some((each) => each.phaseError < 30 && each.imbalance < 3 && each.reflection < -8);
+}

@@ -1,0 +1,43 @@
+import type { Board } from '../layout/board.js';
+import { fieldProblemOf, hasFieldProblem } from '../layout/field-problem.js';
+import type { Gigahertz } from '../math/units.js';
+import { beamsOf } from './beams.js';
+import { lossBesideAir } from './beside-air.js';
+import { butlerMerit, matrixAt, partMerit } from './merit.js';
+import type { Performance } from './performance.js';
+import { type SimulationOptions, simulate } from './simulation.js';
+import { merged, sweepAbout } from './sweep-plan.js';
+
+export interface PerformanceOptions extends Pick<SimulationOptions, 'accuracy' | 'onProgress'> {
+  /** Rising. The result's `network` has just these; the figures still come from the whole band. */
+  readonly frequencies?: readonly Gigahertz[];
+  /** Leaves out the fields, the error estimate and the air-filled comparison, and takes about half the time. */
+  readonly figuresOnly?: boolean;
+}
+
+/** A lone coupler is a Butler matrix of order 2. */
+export const isButler = ({ dimensions }: Board): boolean => ['array', 'matrix', 'coupler'].includes(dimensions.part);
+
+/** Simulates the cavity that the board exports. A board with no stretch of plain guide gives nothing. */
+export async function performanceOf(board: Board, options: PerformanceOptions = {}): Promise<Performance | undefined> {
+  if (!hasFieldProblem(board)) return undefined;
+  const { accuracy, onProgress, frequencies, figuresOnly } = options;
+  const { frequency, band, targets, part, technology, array } = board.dimensions;
+  const problem = fieldProblemOf(board);
+  const sweep = merged(sweepAbout(problem, frequency, band), frequencies ?? []);
+  const extras = figuresOnly ? {} : { estimateError: true, fieldsAt: frequency };
+  const simulation = await simulate(problem, sweep, { accuracy, onProgress, ...extras });
+  const { network, fields } = simulation;
+  const centre = matrixAt(network, frequency);
+  const hasBeams = part === 'array' || part === 'matrix';
+  const span = { frequency, band };
+  return {
+    ...simulation,
+    ...span,
+    ...(isButler(board) ? butlerMerit(network, span, targets) : { part: partMerit(network, span) }),
+    network: frequencies ? { frequencies, matrices: frequencies.map((each) => matrixAt(network, each)) } : network,
+    fields: fields.slice(0, Math.ceil(fields.length / 2)),
+    beams: hasBeams ? beamsOf(centre, array.pitch, frequency) : [],
+    lossBesideAir: technology === 'siw' && !figuresOnly ? await lossBesideAir(board.dimensions, centre) : undefined,
+  };
+}

@@ -1,0 +1,92 @@
+import { parse } from 'node:path';
+import { type Command, Option } from 'commander';
+import type { Performance } from '../analysis/performance.js';
+import { MOST_SWEEP_POINTS } from '../design/outline/limits.js';
+import type { Outline } from '../design/outline/outline.js';
+import { parseFrequency } from '../design/quantity.js';
+import type { Design } from '../design/schema.js';
+import type { Gigahertz } from '../math/units.js';
+import type { Accuracy } from '../solver/solve.js';
+import { type DesignOptions, designCommand, withDesign } from './design-input.js';
+import type { TuneOption } from './dimensions.js';
+import { aboutFile, readOutlineFile } from './outline-input.js';
+import { withProgress } from './progress.js';
+import { parseRange } from './range.js';
+import { deliver, guideBoardOf, type Outcome, type ResultOptions, resultOptions } from './results.js';
+import { examples } from './terminal.js';
+
+interface SimulateOptions extends DesignOptions, TuneOption, ResultOptions {
+  readonly sweep?: readonly Gigahertz[];
+  readonly accuracy: Accuracy;
+  readonly fields: boolean;
+}
+
+const STEM = 'network';
+const HIGHEST: Gigahertz = 1000;
+
+function parseSweep(text: string): Gigahertz[] {
+  const end = (field: string): Gigahertz => {
+    const frequency = parseFrequency(field);
+    if (frequency > 0 && frequency <= HIGHEST) return frequency;
+    throw new RangeError(`Frequencies are in GHz, above 0 and up to ${HIGHEST}.`);
+  };
+  return parseRange(text, end, MOST_SWEEP_POINTS, '57:64:41');
+}
+
+async function ofOutline(outline: Outline, path: string, options: SimulateOptions): Promise<Outcome> {
+  const { sweep: frequencies = outline.frequencies, accuracy, fields } = options;
+  const { simulateOutline } = await import('../analysis/outline-result.js');
+  const result = await withProgress('Simulating', (onProgress) =>
+    aboutFile(path, () => simulateOutline(outline.problem, { frequencies, accuracy, fields, onProgress })),
+  );
+  const { simulationFiles } = await import('../export/results/files.js');
+  const { outlineLines, outlineReport } = await import('../export/results/summary.js');
+  const name = outline.name ?? parse(path).name;
+  const files = simulationFiles(STEM, name, result, result.figures !== undefined);
+  return { name, files, lines: outlineLines(result), report: outlineReport(result) };
+}
+
+async function ofDesign(design: Design, options: SimulateOptions): Promise<Outcome> {
+  const { sweep: frequencies, accuracy, fields } = options;
+  const board = await guideBoardOf(design, options);
+  const { performanceOf } = await import('../analysis/performance-of.js');
+  const performance = (await withProgress('Simulating', (onProgress) =>
+    performanceOf(board, { frequencies, accuracy, onProgress }),
+  )) as Performance;
+  const { resultFiles } = await import('../export/results/files.js');
+  const { performanceLines, performanceReport } = await import('../export/results/summary.js');
+  return {
+    name: board.dimensions.name,
+    files: resultFiles(board, fields ? performance : { ...performance, fields: [] }, STEM),
+    lines: performanceLines(performance),
+    report: performanceReport(performance),
+  };
+}
+
+async function simulate(source: string, options: SimulateOptions): Promise<void> {
+  const outline = await readOutlineFile(source, options.set);
+  const outcome = await (outline
+    ? ofOutline(outline, source, options)
+    : withDesign(source, options, (design) => ofDesign(design, options)));
+  await deliver('simulate', outcome, options);
+}
+
+export function simulateCommand(): Command {
+  const command = designCommand('simulate')
+    .description('Solve the field of a design, a bare outline or a DXF, and write Touchstone and plots')
+    .option('--sweep <first:last:points>', "the frequencies, in GHz (default: about the design's band)", parseSweep)
+    .addOption(
+      new Option('--accuracy <level>', 'of the 2D solver').choices(['draft', 'normal', 'fine']).default('normal'),
+    )
+    .option('--no-fields', 'leave out the field pictures');
+  return resultOptions(command)
+    .addHelpText(
+      'after',
+      '\nA DXF takes its settings from --set: layer, ports, unit, height, permittivity, lossTangent, conductivity,\n' +
+        `roughness and wallShift.\n${examples(
+          'afsiw simulate reference-60ghz --sweep 57:64:41 --out matrix',
+          'afsiw simulate bend.dxf --set ports=PORTS --set height=0.5 --sweep 57:64:41',
+        )}`,
+    )
+    .action(simulate);
+}

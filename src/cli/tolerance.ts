@@ -1,0 +1,97 @@
+import type { Command } from 'commander';
+import type { Spreads } from '../analysis/tolerance/yield.js';
+import { InputError } from '../design/errors.js';
+import type { Design } from '../design/schema.js';
+import type { Millimetres } from '../math/units.js';
+import { countFlag, lengthFlag } from './calc/calculator.js';
+import { type DesignOptions, designCommand, withDesign } from './design-input.js';
+import type { TuneOption } from './dimensions.js';
+import { withProgress } from './progress.js';
+import { deliver, guideBoardOf, type ResultOptions, resultOptions } from './results.js';
+import { examples } from './terminal.js';
+
+interface ToleranceOptions extends DesignOptions, TuneOption, ResultOptions, Spreads {
+  readonly step: Millimetres;
+  readonly trials?: number;
+  readonly seed: number;
+}
+
+const MOST_TRIALS = 100_000;
+/** Beyond this the walls of a part move too far for its response to be interpolated. */
+const WIDEST_SPREAD: Millimetres = 0.1;
+const STEPS = { least: 0.001, most: 0.5 } as const;
+
+function checkOptions(options: ToleranceOptions): void {
+  for (const flag of ['cutter', 'plating', 'wall', 'shift', 'step'] as const) {
+    const { least, most } = flag === 'step' ? STEPS : { least: 0, most: WIDEST_SPREAD };
+    if (options[flag] >= least && options[flag] <= most) continue;
+    throw new InputError(
+      `--${flag} is ${options[flag]} mm.`,
+      `Give ${least} to ${most} mm, or add a unit, as in 20um.`,
+    );
+  }
+}
+
+async function tolerance(design: Design, options: ToleranceOptions): Promise<void> {
+  const { step, seed, cutter, plating, wall, shift } = options;
+  const board = await guideBoardOf(design, options);
+  const { name, frequency, technology } = board.dimensions;
+  const { within } = await import('../analysis/simulation.js');
+  const { isButler } = await import('../analysis/performance-of.js');
+  const { sensitivities } = await import('../analysis/tolerance/sensitivity.js');
+  const { yieldOf } = await import('../analysis/tolerance/yield.js');
+  const { sensitivityLines, toleranceFiles, yieldLines } = await import('../export/results/tolerance.js');
+
+  // Nothing is milled or plated in plain SIW; its walls are where its vias are drilled.
+  const spreads = technology === 'siw' ? { cutter: 0, plating: 0, wall, shift } : { cutter, plating, wall, shift };
+  const trials = options.trials ?? (board.referencePlanes.length > 16 ? 200 : 1000);
+  const [rows, result] = await withProgress(
+    'Tolerance',
+    async (update) =>
+      [
+        await sensitivities(board, step, within(update, 'sizes', 0, 0.3)),
+        isButler(board)
+          ? await yieldOf(board, {
+              spreads,
+              trials,
+              seed,
+              onProgress: (stage, done) => update(stage, 0.3 + 0.7 * done),
+            })
+          : undefined,
+      ] as const,
+  );
+  const verdict = result ? yieldLines(result) : ['There is no yield: the targets are for a matrix or a coupler.'];
+  const outcome = {
+    name,
+    files: toleranceFiles(name, rows, step, result),
+    lines: [...sensitivityLines(rows, step, frequency), '', ...verdict],
+    report: { frequency, step, sensitivities: rows, yield: result && { ...result, boards: undefined } },
+  };
+  await deliver('tolerance', outcome, options);
+}
+
+export function toleranceCommand(): Command {
+  const command = designCommand('tolerance')
+    .description('Show what an error in each size does, and estimate the yield')
+    .addOption(lengthFlag('--step', 'the error of each size in the table', 0.05))
+    .addOption(lengthFlag('--cutter', "± limit of the cutter's diameter", 0.02))
+    .addOption(lengthFlag('--plating', "± limit of the plating's thickness", 0.01))
+    .addOption(lengthFlag('--wall', '± limit of the place of each wall of each part', 0.01))
+    .addOption(lengthFlag('--shift', '± limit of the place of all walls on one side of their guides', 0.02))
+    .addOption(
+      countFlag('--trials', 'boards to draw (default: 1000; 200 for order 16)', MOST_TRIALS, 1000).default(undefined),
+    )
+    .addOption(countFlag('--seed', 'seeds the draw', 2 ** 31 - 1, 1));
+  return resultOptions(command)
+    .addHelpText(
+      'after',
+      `\nA limit is three standard deviations. Bare lengths are mm.\n${examples(
+        'afsiw tolerance reference-60ghz',
+        'afsiw tolerance wideband-60ghz --cutter 10um --plating 5um --trials 500',
+      )}`,
+    )
+    .action((source: string, options: ToleranceOptions) => {
+      checkOptions(options);
+      return withDesign(source, options, (design) => tolerance(design, options));
+    });
+}

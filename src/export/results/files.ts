@@ -1,0 +1,102 @@
+import { butlerFigures, FIGURE_KEYS, levelOf } from '../../analysis/merit.js';
+import type { Beam, Performance } from '../../analysis/performance.js';
+import type { Board } from '../../layout/board.js';
+import { phaseDegrees } from '../../math/complex.js';
+import type { SParameters } from '../../network/s-parameters.js';
+import { touchstoneExtension, writeTouchstone } from '../../network/write-touchstone.js';
+import { type OutputFile, textFile } from '../output-file.js';
+import { fieldPlots } from '../plot/field-plot.js';
+import { polarPlot } from '../plot/polar-plot.js';
+import { rounded } from '../text.js';
+import { butlerPlots, networkPlots, type Plotted } from './plots.js';
+import { columnOf } from './quantities.js';
+import { csv, fixed } from './table.js';
+
+function touchstoneFile(stem: string, name: string, { network, problem, warnings }: Plotted): OutputFile {
+  const places = problem.ports.map((ends, port) => {
+    const [from, to] = ends.map((point) => `(${point.map((value) => rounded(value, 4)).join(', ')})`);
+    return `Plane of port ${port + 1}: ${from} to ${to} mm`;
+  });
+  const comments = [
+    `afsiw simulation of ${name}`,
+    'TE10 power waves, exp(+jwt). Each is normalised to its own guide, so the 50 ohms are nominal.',
+    ...places,
+    ...warnings.map((warning) => `Warning: ${warning}`),
+  ];
+  return textFile(`${stem}.${touchstoneExtension(network)}`, writeTouchstone(network, comments));
+}
+
+/** Every term from the first `inputs` ports. */
+function termsTable({ frequencies, matrices }: SParameters, inputs: number): OutputFile {
+  const terms = matrices[0].slice(0, inputs).flatMap((_, from) => matrices[0].map((_, to) => ({ to, from })));
+  const heading = terms.flatMap(({ to, from }) => ['dB', 'deg'].map((unit) => `S${to + 1}_${from + 1} (${unit})`));
+  const rows = matrices.map((matrix, at) => [
+    frequencies[at],
+    ...terms.flatMap(({ to, from }) => [
+      rounded(levelOf(matrix[to][from]), 4),
+      rounded(phaseDegrees(matrix[to][from]), 3),
+    ]),
+  ]);
+  return textFile('s-parameters.csv', csv([['Frequency (GHz)', ...heading], ...rows]));
+}
+
+function figuresTable({ frequencies, matrices }: SParameters): OutputFile {
+  const rows = matrices
+    .map(butlerFigures)
+    .map((figures, at) => [frequencies[at], ...FIGURE_KEYS.map((key) => rounded(figures[key], 4))]);
+  return textFile('figures.csv', csv([['Frequency (GHz)', ...FIGURE_KEYS.map(columnOf)], ...rows]));
+}
+
+function beamFiles(title: string, beams: readonly Beam[]): OutputFile[] {
+  if (beams.length === 0) return [];
+  const summary = beams.map(({ input, angle, width, level, sideLobe, gratingLobes }) => {
+    const [highest] = gratingLobes.toSorted((a, b) => b.level - a.level);
+    return [input + 1, angle, width, level, sideLobe, highest?.angle, highest?.level];
+  });
+  const heading = [
+    'Input',
+    'Angle (deg)',
+    'Width (deg)',
+    'Peak (dB)',
+    'Side lobe (dB)',
+    'Grating lobe (deg)',
+    'Grating lobe (dB)',
+  ];
+  const levels = beams[0].pattern.map(([angle], at) => [
+    angle,
+    ...beams.map(({ pattern }) => rounded(pattern[at][1], 2)),
+  ]);
+  const series = beams.map(({ input, angle, pattern }) => ({
+    label: `Input ${input + 1}: ${fixed(angle, 1)}°`,
+    points: pattern,
+  }));
+  return [
+    textFile('beams.csv', csv([heading, ...summary])),
+    textFile('patterns.csv', csv([['Angle (deg)', ...beams.map(({ input }) => `Input ${input + 1} (dB)`)], ...levels])),
+    textFile('beams.svg', polarPlot(title, series)),
+  ];
+}
+
+/** The Touchstone file `STEM.sNp`, and the tables and pictures of any simulation. */
+export function simulationFiles(stem: string, name: string, result: Plotted, isButler: boolean): OutputFile[] {
+  const { network, problem, fields } = result;
+  const pictures = fieldPlots(
+    ({ input, frequency }) => `${name}: port ${input + 1} driven at ${frequency} GHz`,
+    problem,
+    fields,
+  );
+  return [
+    touchstoneFile(stem, name, result),
+    termsTable(network, problem.ports.length / (isButler ? 2 : 1)),
+    ...(isButler ? [figuresTable(network), ...butlerPlots(name, result)] : networkPlots(name, result)),
+    ...pictures.map((picture, at) => textFile(`field-${fields[at].input + 1}.svg`, picture)),
+  ];
+}
+
+/** What goes in a build's results/ folder, with paths relative to it. `stem` names the Touchstone file. */
+export function resultFiles({ dimensions: { name } }: Board, performance: Performance, stem = 'matrix'): OutputFile[] {
+  return [
+    ...simulationFiles(stem, name, performance, performance.figures !== undefined),
+    ...beamFiles(`${name}: beams at ${performance.frequency} GHz, positive towards −y`, performance.beams),
+  ];
+}

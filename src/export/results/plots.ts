@@ -1,0 +1,125 @@
+import { levelOf, lossOf } from '../../analysis/merit.js';
+import type { Performance, Simulation } from '../../analysis/performance.js';
+import { argument, type Complex, phaseDegrees } from '../../math/complex.js';
+import { type Decibels, toDegrees, wrapDegrees } from '../../math/units.js';
+import { butlerSteps } from '../../physics/butler.js';
+import { type OutputFile, textFile } from '../output-file.js';
+import type { Pair, Series } from '../plot/canvas.js';
+import { linePlot, type Panel, rangeOf } from '../plot/line-plot.js';
+
+/** A simulation, with a design's band and targets if it has them. */
+export type Plotted = Simulation & Partial<Pick<Performance, 'band' | 'targets'>>;
+
+const LOWEST_LEVEL: Decibels = -50;
+/** More panels than this cannot be read on one page. */
+const MOST_PANELS = 16;
+
+const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
+
+/** `figure` gets the waves out of every port when `input` is driven. */
+function trace({ network }: Plotted, label: string, input: number, figure: (waves: Complex[]) => number): Series {
+  const points = network.matrices.map(
+    (matrix, at): Pair => [network.frequencies[at], figure(matrix.map((row) => row[input]))],
+  );
+  return { label, points };
+}
+
+/** Leaves out the stroke across the panel where a phase wraps. */
+const brokenAtWraps = (series: Series): Series => ({
+  ...series,
+  points: series.points.flatMap((point, at, all): Pair[] =>
+    at > 0 && Math.abs(point[1] - all[at - 1][1]) > 180 ? [[Number.NaN, Number.NaN], point] : [point],
+  ),
+});
+
+/** Panels on one scale, so that they can be compared; `clamp` keeps the far ends of the sweep from setting it. */
+function plot(
+  path: string,
+  title: string,
+  { band }: Plotted,
+  panels: readonly Omit<Panel, 'xLabel'>[],
+  clamp: Pair,
+): OutputFile {
+  const values = panels.flatMap(({ series, limits = [] }) => [
+    ...limits,
+    ...series.flatMap(({ points }) => points.map(([, y]) => y)),
+  ]);
+  const inBand = panels.flatMap(({ series }) =>
+    series.flatMap(({ points }) => points.flatMap(([x, y]) => (band && x >= band[0] && x <= band[1] ? y : []))),
+  );
+  const clamped = values.map((value) => Math.min(clamp[1], Math.max(clamp[0], value)));
+  const yRange = rangeOf([...clamped, ...inBand.filter((value) => value > clamp[1] || clamp[0] > LOWEST_LEVEL)]);
+  return textFile(
+    path,
+    linePlot(
+      title,
+      panels.map((panel) => ({ ...panel, xLabel: 'Frequency (GHz)', band, yRange })),
+    ),
+  );
+}
+
+/** A panel for each input of a Butler matrix: its outputs, their phase steps and what comes back; and the loss. */
+export function butlerPlots(name: string, result: Plotted): OutputFile[] {
+  const { targets } = result;
+  const order = result.problem.ports.length / 2;
+  const [steps, lanes, share] = [butlerSteps(order), upTo(order), -10 * Math.log10(order)];
+  const titled = (input: number): string => `Input ${input + 1}`;
+  const magnitudes = lanes.map((input) => ({
+    title: titled(input),
+    yLabel: 'Transmission (dB)',
+    series: lanes.map((lane) =>
+      trace(result, `To port ${order + lane + 1}`, input, (waves) => levelOf(waves[order + lane])),
+    ),
+    limits: [share],
+  }));
+  const phases = lanes.map((input) => ({
+    title: `${titled(input)}: step of ${steps[input]}°`,
+    yLabel: 'Error of the step (°)',
+    series: upTo(order - 1).map((lane) =>
+      brokenAtWraps(
+        trace(result, `Port ${order + lane + 1} to ${order + lane + 2}`, input, (waves) =>
+          wrapDegrees(toDegrees(argument(waves[order + lane + 1]) - argument(waves[order + lane])) - steps[input]),
+        ),
+      ),
+    ),
+    limits: targets && [-targets.phaseError, targets.phaseError],
+  }));
+  const reflections = lanes.map((input) => ({
+    title: titled(input),
+    yLabel: 'Reflection (dB)',
+    series: lanes.map((lane) => trace(result, `To port ${lane + 1}`, input, (waves) => levelOf(waves[lane]))),
+    limits: targets && [targets.reflection],
+  }));
+  const series = lanes.map((input) => trace(result, titled(input), input, (waves) => lossOf(waves.slice(order))));
+  const loss = { yLabel: 'Loss (dB)', series, limits: targets && [targets.loss] };
+  const reach = 3 * (targets?.phaseError ?? 10);
+  return [
+    plot('magnitude.svg', `${name}: magnitude at the outputs`, result, magnitudes, [share - 4, share + 3]),
+    plot('phase.svg', `${name}: phase steps between outputs`, result, phases, [-reach, reach]),
+    plot('reflection.svg', `${name}: reflection and isolation`, result, reflections, [LOWEST_LEVEL, 0]),
+    plot('loss.svg', `${name}: power that reaches no output`, result, [loss], [0, 3 * (targets?.loss ?? 1)]),
+  ];
+}
+
+/** The same for any network: a panel for each driven port. */
+export function networkPlots(name: string, result: Plotted): OutputFile[] {
+  const ports = upTo(result.problem.ports.length);
+  const inputs = ports.slice(0, MOST_PANELS);
+  const panels = (yLabel: string, figure: (wave: Complex) => number, finish = (series: Series): Series => series) =>
+    inputs.map((input) => ({
+      title: `From port ${input + 1}`,
+      yLabel,
+      series: ports.map((port) => finish(trace(result, `To port ${port + 1}`, input, (waves) => figure(waves[port])))),
+    }));
+  // The phase of a term that is lost in the solver's error is noise.
+  const phaseOf = (wave: Complex): number => (levelOf(wave) > LOWEST_LEVEL ? phaseDegrees(wave) : Number.NaN);
+  const loss = {
+    yLabel: 'Loss (dB)',
+    series: inputs.map((input) => trace(result, `From port ${input + 1}`, input, lossOf)),
+  };
+  return [
+    plot('magnitude.svg', `${name}: magnitude`, result, panels('Magnitude (dB)', levelOf), [LOWEST_LEVEL, 0]),
+    plot('phase.svg', `${name}: phase`, result, panels('Phase (°)', phaseOf, brokenAtWraps), [-180, 180]),
+    plot('loss.svg', `${name}: power that leaves by no port`, result, [loss], [0, 20]),
+  ];
+}
