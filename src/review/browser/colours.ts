@@ -2,6 +2,7 @@ import type { Material } from '../section.js';
 import type { Standing } from '../standing.js';
 
 export const BACKGROUND = '#0d1520';
+export const AIR_COLOUR = '#2b93c9';
 export const HIGHLIGHT = '#ffe14d';
 
 export const MATERIAL_COLOURS: Readonly<Record<Material, string>> = {

@@ -25,6 +25,7 @@ function listenToPointer(surface: HTMLElement, view: Viewport, pointing: Pointin
     dragged = down.size > 1 || event.button === 1;
   });
   surface.addEventListener('pointermove', (event) => {
+    surface.classList.remove('keyed');
     const [before, now] = [down.get(event.pointerId), pixelOf(event)];
     if (before === undefined) return pointing.hover(view.toBoard(now), event.shiftKey);
     if (!dragged && distance(before, now) < SHAKE_PIXELS) return;
@@ -64,6 +65,7 @@ function listenToKeys(surface: HTMLElement, view: Viewport, pointing: Pointing):
     };
     if (!(event.key in actions) || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
+    surface.classList.add('keyed');
     actions[event.key]();
     pointing.hover(view.centre, false);
   });

@@ -1,6 +1,6 @@
 import { isEmpty, type Layer, layersOf } from '../../export/layers.js';
 import type { Board } from '../../layout/board.js';
-import { BACKGROUND } from './colours.js';
+import { AIR_COLOUR, BACKGROUND } from './colours.js';
 import { button, checkbox, html, swatch } from './dom.js';
 import { remember } from './memory.js';
 import { circlePainter, pathOf } from './paths.js';
@@ -23,7 +23,7 @@ const COLOURS: Readonly<Record<string, string>> = {
   M4: '#7a4557',
   M5: '#4d5a86',
   M6: '#5f4a7d',
-  AIR: '#2b93c9',
+  AIR: AIR_COLOUR,
   SLOTS: '#ffffff',
   VIAS: '#d9c58a',
   VENTS: BACKGROUND,

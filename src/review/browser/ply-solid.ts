@@ -21,7 +21,7 @@ import type { Board } from '../../layout/board.js';
 import type { Millimetres } from '../../math/units.js';
 import { cavityHeights, heightsOf, passesThrough, spanHeights } from '../heights.js';
 import type { Ply } from '../plies.js';
-import { BACKGROUND, MATERIAL_COLOURS } from './colours.js';
+import { AIR_COLOUR, BACKGROUND, MATERIAL_COLOURS } from './colours.js';
 
 const CHORD_ERROR: Millimetres = 0.01;
 const SIGNAL_COLOUR = '#ffd27f';
@@ -73,11 +73,15 @@ export function plySolid(board: Board, { layer, shape, pads }: Ply): Group {
     group.add(copies(barrel, vias, thickness / 2, MATERIAL_COLOURS.copper));
   }
   const isFloor = Math.abs(heightsOf(layer)[1] - (cavityHeights(board)?.[0] ?? Infinity)) < 1e-5;
-  if (isFloor) {
-    // The floor is tinted, so that the channels show as such when seen down through the layers above.
-    group.add(slab(board.cavity.air, [], PROUD, MATERIAL_COLOURS.air).translateZ(thickness));
-    for (const step of board.cavity.floorSteps)
-      group.add(slab(step.shape, [], step.height, colour).translateZ(thickness));
+  for (const step of isFloor ? board.cavity.floorSteps : []) {
+    group.add(slab(step.shape, [], step.height, colour).translateZ(thickness));
   }
   return group;
+}
+
+/** The piece of the guides that lies within one layer. In a filled guide it is a tint on the core. */
+export function guideSolids(board: Board, { layer }: Ply): Mesh[] {
+  const heights = cavityHeights(board);
+  const within = heights ? passesThrough(heights, layer) : layer.kind === 'core';
+  return within ? [slab(board.cavity.air, [], layer.thickness + PROUD / 2, AIR_COLOUR)] : [];
 }

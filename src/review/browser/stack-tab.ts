@@ -4,11 +4,11 @@ import { boundsOf, centreOf } from '../../geometry/bounds.js';
 import type { ReviewData } from '../data.js';
 import { cavityHeights } from '../heights.js';
 import { fixed } from '../words.js';
-import { BACKGROUND, MATERIAL_COLOURS } from './colours.js';
+import { AIR_COLOUR, BACKGROUND, MATERIAL_COLOURS } from './colours.js';
 import { button, checkbox, html, oncePerFrame, onResize, swatch } from './dom.js';
 import { ZOOM_STEP } from './gestures.js';
 import { remember } from './memory.js';
-import { plySolid } from './ply-solid.js';
+import { guideSolids, plySolid } from './ply-solid.js';
 
 const NO_WEBGL =
   'The 3D stack needs WebGL 2, which this browser lacks or has switched off. The Section tool on the Board tab shows the same layers.';
@@ -43,6 +43,8 @@ export function stackTab({ board, plies }: ReviewData): HTMLElement {
   const lamp = new DirectionalLight('#ffffff', 1.7);
   lamp.position.set(-0.5, -0.3, 1);
   const solids = plies.map((ply) => plySolid(board, ply));
+  const guides = plies.flatMap((ply, index) => guideSolids(board, ply).map((guide) => ({ guide, index })));
+  for (const { guide, index } of guides) solids[index].add(guide);
   const scene = new Scene().add(new AmbientLight('#ffffff', 1.2), lamp, ...solids);
   const labels = plies.map(({ layer }) => html('span', { class: 'tag' }, layer.name));
   const frame = html('div', { id: 'stack', class: 'frame' }, canvas, ...labels);
@@ -126,6 +128,13 @@ export function stackTab({ board, plies }: ReviewData): HTMLElement {
     const what = html('small', {}, `${layer.material}, ${fixed(layer.thickness * 1000, 0)} µm`);
     return html('li', {}, html('label', {}, box, swatch(MATERIAL_COLOURS[layer.kind]), layer.name), what);
   });
+  const guideBox = checkbox(true, (shown) => {
+    for (const { guide } of guides) guide.visible = shown;
+    render();
+  });
+  rows.push(
+    html('li', {}, html('label', {}, guideBox, swatch(AIR_COLOUR), lid === undefined ? 'Guides' : 'Air channels')),
+  );
   const sliders = [html('label', {}, 'Spread', spread), html('label', {}, 'Thicken', stretch)];
   return html(
     'div',

@@ -1,0 +1,305 @@
+import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Browser, Page } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, expect, it, onTestFinished, vi } from 'vitest';
+import { followDesign } from '../../src/cli/view/follow.js';
+import { textFile } from '../../src/export/output-file.js';
+import type { Point } from '../../src/geometry/point.js';
+import { compareBoards } from '../../src/review/diff/files.js';
+import { type Review, reviewPage } from '../../src/review/page.js';
+import type { Finding } from '../../src/rules/finding.js';
+import { boardFrom, templateBoard } from '../support/boards.js';
+import { scratchFolder } from '../support/cli.js';
+import { describeWith, scratchFolders } from '../support/outside.js';
+import { launchChromium } from './chromium.js';
+import { knownPerformance } from './known-performance.js';
+
+const MARKUP = '</script></title><img src=x onerror="alert(1)"> & \'$&\' <!--';
+const PATIENT = { timeout: 60_000 };
+const finding = { value: 1, limit: 2, message: 'Too small.', fix: 'Make it larger.' };
+const findings: Finding[] = [
+  { ...finding, rule: 'lid-span', severity: 'error', at: [40, -6], waived: 'Held on the last run' },
+  { ...finding, rule: 'thin-web', severity: 'error', at: [19.5, 3.95] },
+];
+const everyByte = Uint8Array.from({ length: 256 }, (_, index) => index);
+
+describeWith(['chromium'], 'the review page in Chromium', () => {
+  const folderWith = scratchFolders();
+  const complaints: string[] = [];
+  let browser: Browser;
+  let page: Page;
+  let reference: string;
+
+  async function saved(review: Review): Promise<string> {
+    return pathToFileURL(join(folderWith([await reviewPage(review)]), 'review.html')).href;
+  }
+  async function open(url: string): Promise<void> {
+    await page.goto('about:blank');
+    await page.goto(url);
+    await page.waitForSelector('#board');
+  }
+  const frames = () =>
+    page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  const text = async (selector: string) => (await page.locator(selector).first().innerText()).replaceAll('−', '-');
+  const press = (name: string) => page.getByRole('button', { name, exact: true }).click();
+  const tab = (name: string) => page.getByRole('tab', { name }).click();
+
+  /** Where the picture stands, read as a user would: from the coordinates under the pointer. */
+  async function view(): Promise<{ centre: Point; scale: number; pixelOf(at: Point): [number, number] }> {
+    await frames();
+    const box = await page.locator('#board').boundingBox();
+    const [x, y] = [Math.round(box.x + box.width / 2), Math.round(box.y + box.height / 2)];
+    const under = async (across: number) => {
+      await page.mouse.move(across, y);
+      await frames();
+      return (await text('#position'))
+        .match(/(\S+), (\S+) mm$/)
+        .slice(1)
+        .map(Number) as [number, number];
+    };
+    const [aside, centre] = [await under(x + 300), await under(x)];
+    const scale = 300 / (aside[0] - centre[0]);
+    return { centre, scale, pixelOf: (at) => [x + (at[0] - centre[0]) * scale, y - (at[1] - centre[1]) * scale] };
+  }
+  async function colourAt(canvas: number, [x, y]: [number, number]): Promise<number[]> {
+    await frames();
+    return page
+      .locator('#board canvas')
+      .nth(canvas)
+      .evaluate(
+        (element: HTMLCanvasElement, at) => {
+          const { left, top } = element.getBoundingClientRect();
+          // A copy, since reading the page's own canvas often would make Chromium warn.
+          const copy = new OffscreenCanvas(1, 1).getContext('2d');
+          copy.drawImage(element, Math.round(left - at.x), Math.round(top - at.y));
+          return [...copy.getImageData(0, 0, 1, 1).data];
+        },
+        { x, y },
+      );
+  }
+
+  beforeAll(async () => {
+    browser = await launchChromium();
+    page = await browser.newPage({ viewport: { width: 1366, height: 680 } });
+    page.setDefaultTimeout(PATIENT.timeout);
+    page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
+    page.on('pageerror', (error) => complaints.push(error.message));
+    page.on('dialog', (dialog) => complaints.push(dialog.message()));
+    page.on('request', (request) => {
+      const isOwn = request.isNavigationRequest() || request.url() === `${page.url()}status`;
+      if (!isOwn && !/^(data|blob):/.test(request.url())) complaints.push(request.url());
+    });
+    const board = templateBoard('reference-60ghz');
+    const downloads = [textFile('design.yaml', 'name: 天线\n'), { path: 'cad/board.dxf', bytes: everyByte }];
+    const wholeBoard = ['The gain is 12 dBi.'];
+    reference = await saved({ board, findings, performance: knownPerformance(board), wholeBoard, downloads });
+  });
+  afterEach(() => expect(complaints.splice(0)).toEqual([]));
+  afterAll(() => browser?.close());
+
+  it('opens on the verdict and the figures, and fits a laptop screen', async () => {
+    await open(reference);
+    expect(await text('#verdict')).toBe('Do not order: 1 error, 1 waived');
+    expect(await text('#figures')).toContain('-30.0 dB meets -20.0 dB');
+    expect(await text('#figures .missed')).toContain('1.07 dB misses 0.90 dB');
+    const { scrollWidth, scrollHeight } = await page
+      .locator('html')
+      .evaluate(({ scrollWidth, scrollHeight }) => ({ scrollWidth, scrollHeight }));
+    expect([scrollWidth, scrollHeight]).toEqual([1366, 680]);
+  });
+
+  it('pans, zooms about the pointer, and fits again', async () => {
+    await open(reference);
+    const first = await view();
+    await page.mouse.down();
+    await page.mouse.move(...first.pixelOf([first.centre[0] + 10, first.centre[1]]));
+    await page.mouse.up();
+    const panned = await view();
+    expect(panned.centre[0]).toBeCloseTo(first.centre[0] - 10, 0);
+    await page.mouse.move(...panned.pixelOf([0, 5]));
+    await page.mouse.wheel(0, -400);
+    await expect.poll(async () => (await view()).scale, PATIENT).toBeGreaterThan(2 * first.scale);
+    const [x, y] = (await view()).pixelOf([0, 5]);
+    expect(Math.hypot(x - panned.pixelOf([0, 5])[0], y - panned.pixelOf([0, 5])[1])).toBeLessThan(3);
+    await press('Fit');
+    expect((await view()).centre).toEqual(first.centre);
+  });
+
+  it('draws the layers that are ticked', async () => {
+    await open(reference);
+    const inChannel = (await view()).pixelOf([1.5, 5.9]);
+    expect(await colourAt(0, inChannel)).toEqual([0x2b, 0x93, 0xc9, 255]);
+    await page.getByRole('checkbox', { name: 'AIR' }).uncheck();
+    expect(await colourAt(0, inChannel)).toEqual([0x5c, 0x4a, 0x2e, 255]);
+    await press('Only M5');
+    expect(await colourAt(0, inChannel)).toEqual([0x4d, 0x5a, 0x86, 255]);
+  });
+
+  it("gives a part's sizes, measures its channel from two rough clicks, and cuts a section", async () => {
+    await open(reference);
+    await page.mouse.click(...(await view()).pixelOf([5.3, 3.95]));
+    expect(await text('#sizes')).toMatch(/coupler[\s\S]*opening\s+4.58 mm/);
+
+    await page.getByLabel('Part', { exact: true }).selectOption('coupler_1_1');
+    const { pixelOf } = await view();
+    await press('Measure');
+    await page.mouse.click(...pixelOf([1.5, 7.4]));
+    await page.mouse.click(...pixelOf([1.6, 4.6]));
+    expect(await text('#message')).toBe('2.800 mm (Δx 0.000, Δy -2.800, -90.0°)');
+
+    await press('Section');
+    await page.mouse.click(...pixelOf([1.5, 8.2]));
+    await page.keyboard.down('Shift');
+    await page.mouse.click(...pixelOf([2.2, 4]));
+    await page.keyboard.up('Shift');
+    await page.locator('#section rect[fill="#8fd3f4"]').hover();
+    expect(await text('#section output')).toBe('Air channel: 2.800 mm along the cut, 0.7444 mm high');
+    await page.keyboard.press('Escape');
+    expect(await page.locator('#section').isVisible()).toBe(false);
+  });
+
+  it('zooms to a finding, shows why another is waived, and works by keyboard', async () => {
+    await open(reference);
+    expect(await page.locator('#findings b').allInnerTexts()).toEqual(['thin-web', 'lid-span']);
+    expect(await text('#findings .reason')).toBe('Reason: Held on the last run');
+    await page.locator('#findings button').first().press('Enter');
+    expect(await text('#findings')).toContain('Fix: Make it larger.');
+    const { centre, scale } = await view();
+    expect(Math.hypot(centre[0] - 19.5, centre[1] - 3.95)).toBeLessThan(0.05);
+    expect(scale).toBeGreaterThan(30);
+
+    await press('Only OUTLINE');
+    await page.locator('#board').focus();
+    for (const key of ['m', 'Enter', 'ArrowRight', 'ArrowRight', 'Enter']) await page.keyboard.press(key);
+    expect(Number.parseFloat(await text('#message'))).toBeCloseTo(100 / scale, 2);
+    await page.getByRole('tab', { name: 'Board' }).press('ArrowLeft');
+    expect(await page.locator('#downloads').isVisible()).toBe(true);
+  });
+
+  it("lays each input's field over its own lane, and animates it", async () => {
+    await open(reference);
+    const { pixelOf } = await view();
+    const [top, bottom] = [pixelOf([1, 5.9]), pixelOf([1, -5.9])];
+    const red = async (pixel: [number, number]) => (await colourAt(1, pixel))[0];
+    for (const [input, lit, dark] of [
+      ['Input 1', top, bottom],
+      ['Input 4', bottom, top],
+    ] as const) {
+      await page.getByRole('combobox', { name: 'Field' }).selectOption(input);
+      await expect.poll(() => red(lit), PATIENT).toBeGreaterThan(240);
+      expect(await red(dark)).toBeLessThan(20);
+    }
+    await page.mouse.move(...bottom);
+    await expect.poll(() => text('#position'), PATIENT).toContain('|E| 1.00');
+    await page.getByLabel('Animate').check();
+    await expect.poll(() => red(bottom), PATIENT).toBeLessThan(200);
+  });
+
+  it('reads out S-parameters and beams', async () => {
+    await open(reference);
+    await tab('Performance');
+    await frames();
+    expect(await text('figure')).toMatch(/at 60.00 GHz[\s\S]*S51 -7.02 dB/);
+    await page.locator('figure .frame').first().press('Shift+ArrowRight');
+    expect(await text('figure')).toMatch(/at 61.00 GHz[\s\S]*S51 -7.12 dB/);
+    await page
+      .locator('figure .frame')
+      .first()
+      .hover({ position: { x: 5, y: 50 } });
+    expect(await text('figure')).toMatch(/at 57.00 GHz[\s\S]*S51 -6.72 dB/);
+    await page.getByLabel('Driven port').selectOption('Input 2');
+    await frames();
+    // Table 2.1: the second input gives a step of 135°.
+    expect(await text('figure:has-text("Phase step")')).toContain('6 - 5 135.00°');
+    expect(await text('figure:has-text("Beams")')).toMatch(/Input 1 -\d\.\d\d dB/);
+    expect(await page.locator('#beams tr').count()).toBe(5);
+    expect(await text('#notes')).toContain('The gain is 12 dBi.');
+  });
+
+  it('gives back its files byte for byte', async () => {
+    await open(reference);
+    await tab('Downloads');
+    const [download] = await Promise.all([page.waitForEvent('download'), press('board.dxf')]);
+    expect(download.suggestedFilename()).toBe('board.dxf');
+    expect(new Uint8Array(readFileSync(await download.path()))).toEqual(everyByte);
+    expect(await text('.sheet')).toContain('no fabrication files');
+  });
+
+  it('draws the stack in 3D, or says that it cannot', async () => {
+    await open(reference);
+    await tab('3D stack');
+    await frames();
+    const heightOf = async (name: string) => (await page.locator(`.tag:text-is("${name}")`).boundingBox()).y;
+    const spread = (await heightOf('M6')) - (await heightOf('M1'));
+    expect(spread).toBeGreaterThan(200);
+    const withAir = await page.locator('#stack canvas').screenshot();
+    await page.getByLabel('Air channels').uncheck();
+    await frames();
+    expect((await page.locator('#stack canvas').screenshot()).equals(withAir)).toBe(false);
+    await page.getByLabel('Spread').fill('150');
+    await frames();
+    expect((await heightOf('M6')) - (await heightOf('M1'))).toBeGreaterThan(1.4 * spread);
+
+    await open(reference);
+    await page.evaluate(() => Object.assign(HTMLCanvasElement.prototype, { getContext: () => null }));
+    await tab('3D stack');
+    expect(await text('.empty')).toContain('needs WebGL');
+  });
+
+  it('keeps markup as text, on a lone part in plain SIW with no simulation', async () => {
+    const name = `${MARKUP}\nline two`;
+    const board = boardFrom({ name, revision: '<b>"', frequency: 28, technology: 'siw', part: 'guide' });
+    const marked = { ...findings[0], rule: MARKUP, message: MARKUP, fix: MARKUP, waived: MARKUP };
+    await open(await saved({ board, findings: [marked], wholeBoard: [MARKUP], downloads: [textFile('<img>', '')] }));
+    expect(await page.title()).toBe(`${MARKUP} line two: review`);
+    expect(await text('h1')).toBe(`${MARKUP} line two`);
+    expect(await text('#title p')).toContain('revision <b>"');
+    expect(await text('#findings .reason')).toBe(`Reason: ${MARKUP}`);
+    for (const each of ['3D stack', 'Downloads', 'Performance']) await tab(each);
+    expect(await text('#notes')).toBe(MARKUP);
+    expect(await page.locator('img').count()).toBe(0);
+
+    const other = boardFrom({ frequency: 30, technology: 'siw', part: 'guide' });
+    const { files, layers } = compareBoards(board, other, [MARKUP, 'b']);
+    await page.goto(pathToFileURL(join(folderWith(files), 'diff.html')).href);
+    expect(await text('h1')).toBe(`From ${MARKUP} to b`);
+    expect(await text('table')).toContain(JSON.stringify(name));
+    const loaded = await page
+      .locator('img')
+      .evaluateAll((all: HTMLImageElement[]) => all.map((each) => each.naturalWidth > 0));
+    expect(loaded).toEqual(layers.map(() => true));
+  });
+
+  it('under `view`, follows the file, keeps its place, and outlasts a bad edit', async () => {
+    const quiet = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+    onTestFinished(() => quiet.mockRestore());
+    const path = join(scratchFolder(), 'line.yaml');
+    const save = (more: string) => {
+      writeFileSync(`${path}~`, `frequency: 60\npart: launch\n${more}\n`);
+      renameSync(`${path}~`, path);
+    };
+    save('name: first');
+    const server = await followDesign(path, { tune: false });
+    onTestFinished(server.close);
+    await open(server.url);
+    await press('Zoom in');
+    await page.getByRole('checkbox', { name: 'VIAS' }).uncheck();
+    await page.locator('#board').press('ArrowLeft');
+    const before = await view();
+
+    save('name: second\n"<img>": 1');
+    await page.waitForSelector('#live.error:visible');
+    expect(await text('#live')).toMatch(/line.yaml:4: <img>[\s\S]*last good board/);
+    expect(await text('h1')).toBe('first');
+
+    save('name: third');
+    await page.waitForSelector('h1:text-is("third")');
+    await page.waitForSelector('#board');
+    const after = await view();
+    expect([after.centre, after.scale]).toEqual([before.centre, before.scale]);
+    expect(await page.getByRole('checkbox', { name: 'VIAS' }).isChecked()).toBe(false);
+    expect(await page.locator('#live').isVisible()).toBe(false);
+    await page.goto('about:blank');
+  });
+});
