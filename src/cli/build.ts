@@ -3,50 +3,44 @@ import { dirname, join } from 'node:path';
 import type { Command } from 'commander';
 import type { Design } from '../design/schema.js';
 import { fileStem } from '../export/file-name.js';
-import { type OutputFile, textFile } from '../export/output-file.js';
+import type { OutputFile } from '../export/output-file.js';
 import { type DesignOptions, designCommand, withDesign } from './design-input.js';
+import type { TuneOption } from './dimensions.js';
+import { addWriteOptions, refuseFabrication, type WriteOptions, writeOptionsOf } from './fabrication.js';
 import { isUsersFile, readManifest, recordOf } from './output/manifest.js';
 import { writeFolder } from './output/write-folder.js';
 import { examples, note, print } from './terminal.js';
 
-interface BuildOptions extends DesignOptions {
-  readonly out?: string;
-  readonly force?: boolean;
-}
+type BuildOptions = DesignOptions & TuneOption & WriteOptions;
 
-const PINNED = 'design.yaml';
 const PINNED_ASIDE = 'design.pinned.yaml';
 
 /** Whoever builds into the folder that holds the design wants a design.yaml they wrote or edited to stay as it is. */
 function keepsOwnDesign(folder: string, source: string, pinned: OutputFile): boolean {
   const known = [...readManifest(folder), recordOf(pinned, 'build')];
-  return isUsersFile(folder, PINNED, known) && realpathSync(dirname(source)) === realpathSync(folder);
+  return isUsersFile(folder, pinned.path, known) && realpathSync(dirname(source)) === realpathSync(folder);
 }
 
-async function build(design: Design, source: string, { out, force }: BuildOptions): Promise<void> {
-  const { synthesise } = await import('../synthesis/synthesise.js');
-  const { asWritten, writeDesign } = await import('../design/write.js');
-  const dimensions = asWritten(synthesise(design));
-  const pinned = textFile(PINNED, writeDesign(dimensions));
-  const { layOut } = await import('../layout/lay-out.js');
-  const board = layOut(dimensions);
-  const { exportBoard } = await import('../export/files.js');
+async function build(design: Design, source: string, options: BuildOptions): Promise<void> {
+  const { buildProducts } = await import('./products.js');
+  const { hasErrors } = await import('../rules/finding.js');
   const { summarise } = await import('./summary.js');
-
-  const folder = out ?? join('output', fileStem(dimensions.name));
-  const exported = await exportBoard(board);
+  const made = await buildProducts(design, options);
+  const [pinned, report, ...rest] = made.files;
+  const folder = options.out ?? join('output', fileStem(made.board.dimensions.name));
   const aside = keepsOwnDesign(folder, source, pinned);
-  const files = [aside ? { ...pinned, path: PINNED_ASIDE } : pinned, ...exported];
-  await writeFolder(folder, files, { command: 'build', force, keep: aside ? [PINNED] : [] });
-  if (aside) note(`${join(folder, PINNED)} is yours and was left alone. The pinned design is ${PINNED_ASIDE}.`);
-  print(summarise(board, folder, files));
+  const files = [aside ? { ...pinned, path: PINNED_ASIDE } : pinned, report, ...rest];
+  await writeFolder(folder, files, { ...writeOptionsOf('build', options), keep: aside ? [pinned.path] : [] });
+  if (aside) note(`${join(folder, pinned.path)} is yours and was left alone. The pinned design is ${PINNED_ASIDE}.`);
+  print(options.json ? new TextDecoder().decode(report.bytes).trimEnd() : summarise({ ...made, files }, folder));
+  if (hasErrors(made.findings) && !options.force) refuseFabrication();
 }
 
 export function buildCommand(): Command {
-  return designCommand('build')
-    .description('Lay out the board, and write its fabrication and CAD files')
-    .option('-o, --out <dir>', 'the folder to write (default: output/NAME)')
-    .option('--force', 'replace files in the way that afsiw did not write, or that were edited since')
+  const command = designCommand('build').description(
+    'Tune what the design leaves open; lay out, check, simulate and export',
+  );
+  return addWriteOptions(command, 'output/NAME')
     .addHelpText(
       'after',
       examples('afsiw build reference-60ghz', 'afsiw build array.yaml --set array.slots=6 --out six'),

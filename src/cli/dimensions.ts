@@ -1,13 +1,17 @@
 import type { Design, Dimensions } from '../design/schema.js';
+import { startProgress } from './progress.js';
+import { note } from './terminal.js';
 
 export interface TuneOption {
   /** False for `--no-tune`: open sizes stay as the closed forms give them. */
   readonly tune?: boolean;
 }
 
-/** Pins all that a design leaves open. The result is what reading `design.yaml` back would give. */
-export async function dimensionsOf(design: Design, _options: TuneOption = {}): Promise<Dimensions> {
-  const { synthesise } = await import('../synthesis/synthesise.js');
-  const { asWritten } = await import('../design/write.js');
-  return asWritten(synthesise(design));
+/** Pins all that a design leaves open, showing the tuner's progress and what it could not reach. */
+export async function dimensionsOf(design: Design, { tune }: TuneOption = {}): Promise<Dimensions> {
+  const { pin } = await import('../synthesis/pin.js');
+  const progress = startProgress('Tuning');
+  const { dimensions, missed } = await pin(design, { tune, onProgress: progress.update }).finally(progress.done);
+  missed.forEach(note);
+  return dimensions;
 }

@@ -2,10 +2,17 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../design/errors.js';
 import { buildCommand } from './build.js';
 import { calcCommand } from './calc.js';
+import { compareCommand } from './compare.js';
+import { diffCommand } from './diff.js';
 import { initCommand } from './init.js';
 import { packageVersion } from './package.js';
+import { panelCommand } from './panel.js';
+import { simulateCommand } from './simulate.js';
+import { sweepCommand } from './sweep.js';
 import { examples, note } from './terminal.js';
+import { toleranceCommand } from './tolerance.js';
 import { trlCommand } from './trl.js';
+import { viewCommand } from './view.js';
 
 /** 1 is kept for a design that breaks a rule, so a fault of ours must not exit with it as Node would. */
 const EXIT = { done: 0, badInput: 2, fault: 70 } as const;
@@ -23,8 +30,15 @@ export function createProgram(): Command {
     .version(packageVersion())
     .addCommand(initCommand())
     .addCommand(buildCommand())
+    .addCommand(simulateCommand())
+    .addCommand(toleranceCommand())
+    .addCommand(sweepCommand())
+    .addCommand(viewCommand())
+    .addCommand(diffCommand())
     .addCommand(calcCommand())
+    .addCommand(panelCommand())
     .addCommand(trlCommand())
+    .addCommand(compareCommand())
     .addHelpText('after', examples('afsiw init reference-60ghz array.yaml', 'afsiw build array.yaml'));
   return throwInsteadOfExiting(program);
 }

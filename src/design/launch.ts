@@ -9,6 +9,7 @@ export const fanoutSchema = z.strictObject({
   pitch: length('Distance between launches').optional(),
   radius: length('Bend radius of the lines').optional(),
   clearance: length('Distance of the top ground from the lines').optional(),
+  minLength: length('Lines shorter than this are lengthened, as to suit a calibration kit', { min: 0 }).default(0),
 });
 
 export const launchSchema = z.strictObject({

@@ -1,22 +1,40 @@
 import type { Board } from '../layout/board.js';
 import { cadFiles } from './cad/files.js';
+import { cstFiles } from './cst/files.js';
 import { fabFiles } from './fab/files.js';
 import { fileStem } from './file-name.js';
+import { hfssFiles } from './hfss/files.js';
+import { kicadFiles } from './kicad/files.js';
+import { openEmsFiles } from './openems/files.js';
 import { inFolder, type OutputFile, textFile } from './output-file.js';
-import { reportOf } from './report.js';
+import { type Assessment, reportOf } from './report.js';
+import { resultFiles } from './results/files.js';
+import { stepFile } from './step/files.js';
 import { toJson } from './text.js';
 import { zip } from './zip.js';
 
-export type { OutputFile };
+export interface ExportOptions extends Assessment {
+  /** False leaves out fab/ and its zip, so that a board which breaks a rule cannot reach a shop by mistake. */
+  readonly fabrication?: boolean;
+}
 
-/** Every file made from the board. One added to a folder's list is in the report too, and from fab/ in the zip. */
-export async function exportBoard(board: Board): Promise<OutputFile[]> {
+/** The zip for the shop, then its contents under fab/. */
+export async function fabPackage(board: Board): Promise<OutputFile[]> {
   const fab = fabFiles(board);
+  return [{ path: `${fileStem(board.dimensions.name)}-fab.zip`, bytes: await zip(fab) }, ...inFolder('fab', fab)];
+}
+
+/** report.json, then every file that it lists. */
+export async function exportBoard(board: Board, options: ExportOptions = {}): Promise<OutputFile[]> {
+  const { performance, fabrication = true } = options;
   const files = [
-    { path: `${fileStem(board.dimensions.name)}-fab.zip`, bytes: await zip(fab) },
-    ...inFolder('fab', fab),
-    ...inFolder('cad', cadFiles(board)),
+    ...(fabrication ? await fabPackage(board) : []),
+    ...inFolder('cad', [...cadFiles(board), stepFile(board), ...kicadFiles(board)]),
+    ...inFolder('em/hfss', hfssFiles(board)),
+    ...inFolder('em/cst', cstFiles(board)),
+    ...inFolder('em/openems', openEmsFiles(board)),
+    ...inFolder('results', performance ? resultFiles(board, performance) : []),
   ];
   const paths = files.map(({ path }) => path);
-  return [textFile('report.json', toJson(reportOf(board, paths))), ...files];
+  return [textFile('report.json', toJson(reportOf(board, options, paths))), ...files];
 }

@@ -1,10 +1,19 @@
+import type { Performance } from '../analysis/performance.js';
 import { boundsOf } from '../geometry/bounds.js';
 import { area } from '../geometry/contour.js';
 import type { Board } from '../layout/board.js';
+import type { Finding } from '../rules/finding.js';
 import { boardSize, groupBy } from './measures.js';
+import { performanceReport } from './results/summary.js';
+
+/** What the rules and the solver found, if they were asked. */
+export interface Assessment {
+  readonly findings?: readonly Finding[];
+  readonly performance?: Performance;
+}
 
 /** The content of report.json. `paths` are the other files of the build. */
-export function reportOf(board: Board, paths: readonly string[]): object {
+export function reportOf(board: Board, { findings, performance }: Assessment, paths: readonly string[]): object {
   const { dimensions, cavity } = board;
   const { name, frequency, band, technology, part } = dimensions;
   const holeKinds = groupBy(board.holes, ({ role, diameter, plated, span }) => `${role} ${diameter} ${plated} ${span}`);
@@ -21,7 +30,8 @@ export function reportOf(board: Board, paths: readonly string[]): object {
       permittivity: cavity.permittivity,
       wallShift: cavity.wallShift,
     },
-    findings: [],
+    findings,
+    performance: performance && performanceReport(performance),
     board: { ...boardSize(board), bounds: boundsOf(board.outline), copperLayers: board.copper.length },
     stack: board.stack,
     cavity: {

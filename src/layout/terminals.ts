@@ -31,12 +31,20 @@ export function launches(
   lines: readonly Port[],
   first: number,
   dimensions: Dimensions,
-  straight: Millimetres = dimensions.fanout.radius,
+  minLength: Millimetres = dimensions.fanout.minLength,
 ): PlacedPart[] {
   const { pitch, radius, clearance } = dimensions.fanout;
   const feedPitch = lines.length > 1 ? distance(lines[0].at, lines[1].at) : pitch;
   const launchPitch = Math.abs(pitch - feedPitch) < 1e-6 ? feedPitch : pitch;
-  const sizes = { lines: lines.length, lineWidth: lines[0].width, launchPitch, feedPitch, radius, clearance, straight };
+  const sizes = {
+    lines: lines.length,
+    lineWidth: lines[0].width,
+    launchPitch,
+    feedPitch,
+    radius,
+    clearance,
+    minLength,
+  };
   // On the far side the fan-out is turned round; turning it over as well keeps its lines in order.
   const farSide = lines[0].facing[0] > 0;
   const spread = attach(`fanout_${first}`, fanout(sizes), 'feed0', lines[0], { mirror: farSide });

@@ -1,7 +1,7 @@
 import { bulgeOf, type Edge } from '../geometry/edge.js';
 import { type Path, pathLength, strip } from '../geometry/path.js';
 import { distance, type Point } from '../geometry/point.js';
-import type { Millimetres } from '../math/units.js';
+import { type Millimetres, roundTo } from '../math/units.js';
 import { EAST, type Feature, linePort, type Part, type Port, WEST } from './part.js';
 
 export interface FanoutSizes {
@@ -11,8 +11,8 @@ export interface FanoutSizes {
   readonly feedPitch: Millimetres;
   readonly radius: Millimetres;
   readonly clearance: Millimetres;
-  /** The length when no line has to bend. */
-  readonly straight: Millimetres;
+  /** A straight on the launches' side brings the lines up to this. */
+  readonly minLength: Millimetres;
 }
 
 const NEGLIGIBLE: Millimetres = 1e-6;
@@ -45,9 +45,9 @@ export function fanoutPaths(sizes: FanoutSizes): Path[] {
   const deepest = Math.ceil(lines / 2) - 1;
   const stagger = lineWidth + 2 * clearance;
   const swings = deepest > 0 ? 2 * radius + 2 * deepest * stagger : 0;
-  const length = lines === 1 || launchPitch === feedPitch ? sizes.straight : 2 * radius + swings;
+  const length = lines === 1 || launchPitch === feedPitch ? radius : 2 * radius + swings;
 
-  const route = (line: number, swing: Millimetres): Path => {
+  const route = (line: number, swing: Millimetres, lead: Millimetres): Path => {
     const place = (lines - 1) / 2 - line;
     const depth = Math.min(line, lines - 1 - line);
     const [start, end] = [place * launchPitch, place * feedPitch];
@@ -56,19 +56,20 @@ export function fanoutPaths(sizes: FanoutSizes): Path[] {
       ...jog(radius + depth * stagger, start, crest, radius),
       ...jog(length - radius - depth * stagger, crest, end, radius),
     ];
-    return through([0, start], arcs, [length, end]);
+    return through([-lead, start], arcs, [length, end]);
   };
 
-  const target = pathLength(route(0, 0));
+  const lead = Math.max(0, sizes.minLength - pathLength(route(0, 0, 0)));
+  const target = pathLength(route(0, 0, lead));
   return Array.from({ length: lines }, (_, line) => {
-    if (pathLength(route(line, 0)) > target - NEGLIGIBLE) return route(line, 0);
+    if (pathLength(route(line, 0, lead)) > target - NEGLIGIBLE) return route(line, 0, lead);
     let [low, high] = [0, target];
     while (high - low > 1e-9) {
       const swing = (low + high) / 2;
-      if (pathLength(route(line, swing)) < target) low = swing;
+      if (pathLength(route(line, swing, lead)) < target) low = swing;
       else high = swing;
     }
-    return route(line, high);
+    return route(line, high, lead);
   });
 }
 
@@ -93,10 +94,10 @@ export function fanout(sizes: FanoutSizes): Part<`launch${number}` | `feed${numb
     { kind: 'trace', contour: strip(path, sizes.lineWidth) },
     { kind: 'clearing', contour: strip(path, sizes.lineWidth + 2 * sizes.clearance) },
   ]);
-  const { straight: _, ...shown } = sizes;
+  const { minLength: _, ...shown } = sizes;
   return {
     kind: 'fanout',
-    sizes: { ...shown, lineLength: pathLength(paths[0]) },
+    sizes: { ...shown, lineLength: roundTo(pathLength(paths[0]), 6) },
     ports: Object.fromEntries(ports),
     features,
   };

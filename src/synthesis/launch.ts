@@ -54,5 +54,6 @@ export function startFanout(design: Design, lanes: Lanes, launch: Dimensions['la
     pitch: fanout.pitch ?? Math.max(bodies, lanes.pitch, lanes.arrayPitch),
     radius: fanout.radius ?? drawn(Math.max(2 * clearance, clearance + 2 * lineWidthOf(design))),
     clearance,
+    minLength: fanout.minLength,
   };
 }

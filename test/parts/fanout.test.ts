@@ -22,10 +22,11 @@ it('all lines of a fan-out have one length, and none comes near another', () => 
         launchPitch: given.feedPitch + spread,
         lineWidth: 0.3,
         clearance: 1,
-        straight: 2,
+        minLength: 30,
       });
       const traces = featuresOf([part], 'trace').map(({ contour }) => fill(contour));
       for (const trace of traces) expect(area([trace]) / 0.3).toBeCloseTo(part.sizes.lineLength, 4);
+      expect(part.sizes.lineLength).toBeGreaterThanOrEqual(30);
       expect(union(traces.flatMap((trace) => offset([trace], 0.5)))).toHaveLength(given.lines);
     }),
     { seed: 3, numRuns: 60 },

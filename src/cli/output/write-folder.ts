@@ -12,11 +12,19 @@ export interface FolderOptions {
   readonly command: string;
   /** Also replace files in the way that afsiw did not write, or that were edited since. */
   readonly force?: boolean;
+  /** The flag that sets `force`, if it is not `--force`. */
+  readonly forceFlag?: string;
   /** Files that an earlier run wrote and that now belong to the user. */
   readonly keep?: readonly string[];
 }
 
-function refuseToLose(folder: string, paths: readonly string[], manifest: readonly Written[], force: boolean): void {
+function refuseToLose(
+  folder: string,
+  paths: readonly string[],
+  manifest: readonly Written[],
+  options: FolderOptions,
+): void {
+  const { force = false, forceFlag = '--force' } = options;
   const theirs = paths.filter((path) => isUsersFile(folder, path, manifest)).map((path) => join(folder, path));
   const subfolder = theirs.find((path) => statSync(path).isDirectory());
   if (subfolder !== undefined) throw new InputError(`${subfolder} is a folder, where a file must go.`, 'Move it away.');
@@ -24,7 +32,7 @@ function refuseToLose(folder: string, paths: readonly string[], manifest: readon
   const list = theirs.slice(0, 3).join(', ') + (theirs.length > 3 ? ` and ${theirs.length - 3} more` : '');
   throw new InputError(
     `Writing here would lose what afsiw did not write, or what was edited since: ${list}.`,
-    'Move that away, choose another --out, or add --force to lose it.',
+    `Move that away, choose another --out, or add ${forceFlag} to lose it.`,
   );
 }
 
@@ -34,14 +42,14 @@ function replaceFiles(
   options: FolderOptions,
   staging: Staging,
 ): string[] {
-  const { command, force = false, keep = [] } = options;
+  const { command, keep = [] } = options;
   const before = readManifest(folder).filter(({ path }) => !keep.includes(path));
   const written = files.map((file) => recordOf(file, command));
   const earlier = before.filter((entry) => entry.command === command);
   const paths = [...new Set([...earlier, ...written].map(({ path }) => path))];
   // Nothing is lost by replacing a file with its equal, so the new files vouch for the old as well.
   const known = [...before, ...written];
-  refuseToLose(folder, paths, known, force);
+  refuseToLose(folder, paths, known, options);
 
   // Everything is on the disk before anything is touched; what follows only renames.
   const prepare = (content: Uint8Array | string): string => {

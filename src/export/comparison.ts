@@ -1,0 +1,126 @@
+import type { Comparison } from '../analysis/lab/comparison.js';
+import type { Dimensions } from '../design/schema.js';
+import { type Complex, decibels, divide, phaseDegrees } from '../math/complex.js';
+import { roundTo } from '../math/units.js';
+import type { Figures } from '../network/figures.js';
+import type { Assembled } from '../network/measured.js';
+import type { SParameters } from '../network/s-parameters.js';
+import { touchstoneExtension, writeTouchstone } from '../network/write-touchstone.js';
+import { type OutputFile, textFile } from './output-file.js';
+import { linePlot, type Panel } from './plot/line-plot.js';
+import { toJson } from './text.js';
+
+/** A fit that leaves more than this of each term unexplained has not found the cause. */
+const POOR_FIT = 0.1;
+
+const termName = (to: number, from: number): string => `S${to + 1}${Math.max(to, from) > 8 ? ',' : ''}${from + 1}`;
+
+/** One panel for each input that was measured, with a curve, or several, for each known term of it. */
+function panels(
+  { measured }: Comparison,
+  band: Dimensions['band'],
+  yLabel: string,
+  rows: (to: number) => boolean,
+  curves: readonly { name: string; dashed: boolean; value: (at: number, to: number, from: number) => number }[],
+): Panel[] {
+  const { known, frequencies } = measured;
+  return known.slice(0, Math.ceil(known.length / 2)).flatMap((_, from) => {
+    const series = known.flatMap((row, to) =>
+      curves
+        .filter(() => row[from] && rows(to))
+        .map(({ name, dashed, value }) => ({
+          label: `port ${to + 1}, ${name}`,
+          colour: to,
+          dashed,
+          points: frequencies.map((frequency, at) => [frequency, value(at, to, from)] as const),
+        })),
+    );
+    return series.length > 0
+      ? [{ title: `From port ${from + 1}`, xLabel: 'Frequency (GHz)', yLabel, band, series }]
+      : [];
+  });
+}
+
+function plots(comparison: Comparison, { name, band }: Dimensions): OutputFile[] {
+  const { measured, predicted, fitted } = comparison;
+  const inputs = Math.ceil(measured.known.length / 2);
+  const term = (network: SParameters, at: number, to: number, from: number): Complex => network.matrices[at][to][from];
+  const magnitudes = [measured, predicted].map((network) => ({
+    name: network === measured ? 'measured' : 'predicted',
+    dashed: network !== measured,
+    value: (at: number, to: number, from: number): number => decibels(term(network, at, to, from)),
+  }));
+  const phases = (fitted ? [predicted, fitted] : [predicted]).map((network) => ({
+    name: network === predicted ? 'as drawn' : 'as fitted',
+    dashed: network !== predicted,
+    value: (at: number, to: number, from: number): number =>
+      phaseDegrees(divide(term(measured, at, to, from), term(network, at, to, from))),
+  }));
+  const onward = (to: number): boolean => to >= inputs || measured.known.length === 1;
+  const drawings = {
+    transmission: panels(comparison, band, 'Magnitude (dB)', onward, magnitudes),
+    reflection: panels(comparison, band, 'Magnitude (dB)', (to) => !onward(to), magnitudes),
+    phase: panels(comparison, band, 'Measured less predicted (°)', onward, phases),
+  };
+  return Object.entries(drawings)
+    .filter(([, drawn]) => drawn.length > 0)
+    .map(([kind, drawn]) => textFile(`${kind}.svg`, linePlot(`${name}: ${kind} against the prediction`, drawn)));
+}
+
+const missingTerms = ({ known }: Assembled): string[] =>
+  known.flatMap((row, to) => row.flatMap((isKnown, from) => (isKnown ? [] : [termName(to, from)])));
+
+/** The settings that make the next build, and its tuning, allow for what was found. */
+function corrections({ fit }: Comparison, { stackup, technology }: Dimensions): Record<string, number> | undefined {
+  if (!fit || fit.misfit.fitted > POOR_FIT) return undefined;
+  const brief = (value: number): number => Number(value.toPrecision(3));
+  return {
+    'stackup.wallOffset': roundTo(stackup.wallOffset + fit.wallOffset, 4),
+    'stackup.conductivity': brief(Math.min(1e9, Math.max(1e5, stackup.conductivity / fit.lossFactor ** 2))),
+    ...(technology === 'siw' && { 'stackup.core1.lossTangent': brief(stackup.core1.lossTangent * fit.lossFactor) }),
+  };
+}
+
+export function comparisonReport(comparison: Comparison, dimensions: Dimensions): object {
+  const { figures, fit, measured } = comparison;
+  return { figures, fit, corrections: corrections(comparison, dimensions), notMeasured: missingTerms(measured) };
+}
+
+export function comparisonRows(comparison: Comparison, dimensions: Dimensions): [string, string][] {
+  const { figures, fit, measured } = comparison;
+  const figure = (name: string, key: keyof Figures, unit: string): [string, string][] =>
+    figures
+      ? [[name, `${figures.measured[key].toFixed(2)}${unit}, predicted ${figures.predicted[key].toFixed(2)}${unit}`]]
+      : [];
+  const terms = measured.known.length ** 2;
+  const rows: [string, string][] = [
+    ['Measured', `${terms - missingTerms(measured).length} of ${terms} terms`],
+    ...figure('Phase error', 'phaseError', '°'),
+    ...figure('Imbalance', 'imbalance', ' dB'),
+    ...figure('Reflection', 'reflection', ' dB'),
+    ...figure('Loss', 'loss', ' dB'),
+  ];
+  if (!fit) return rows;
+  const settings = Object.entries(corrections(comparison, dimensions) ?? {}).map(
+    ([key, value]) => `--set ${key}=${value}`,
+  );
+  return [
+    ...rows,
+    ['Wall offset', `${fit.wallOffset.toFixed(4)} ± ${fit.wallUncertainty.toFixed(4)} mm outward`],
+    ['Loss factor', fit.lossFactor.toFixed(2)],
+    ['Misfit of S', `${fit.misfit.drawn.toFixed(3)} as drawn, ${fit.misfit.fitted.toFixed(3)} as fitted`],
+    settings.length > 0
+      ? ['Next board', `tune it with ${settings.join(' ')}`]
+      : ['Poor fit', 'Walls and loss do not explain this. Check the port order, and that the feeds are de-embedded.'],
+  ];
+}
+
+export function comparisonFiles(comparison: Comparison, whole: Assembled, dimensions: Dimensions): OutputFile[] {
+  const missing = missingTerms(whole);
+  const comments = missing.length > 0 ? [`Not measured, and written as 0: ${missing.join(' ')}`] : [];
+  return [
+    textFile(`measured.${touchstoneExtension(whole)}`, writeTouchstone(whole, comments)),
+    textFile('comparison.json', toJson(comparisonReport(comparison, dimensions))),
+    ...plots(comparison, dimensions),
+  ];
+}

@@ -1,0 +1,111 @@
+import type { Dimensions } from '../../design/schema.js';
+import { centredRectangle } from '../../geometry/figures.js';
+import { translation } from '../../geometry/transform.js';
+import { type Degrees, type Millimetres, roundTo, toDegrees } from '../../math/units.js';
+import { guide } from '../../parts/guide.js';
+import type { Feature } from '../../parts/part.js';
+import { phaseConstant, wavelength } from '../../physics/guide.js';
+import type { Board } from '../board.js';
+import { boardOf, layOut } from '../lay-out.js';
+import { mediumOf } from '../medium.js';
+import { place } from '../placement.js';
+
+export interface Coupon {
+  /** Its name is its label. */
+  readonly board: Board;
+  readonly purpose: string;
+  /** False for one that is cut up, not measured, so that the rules of a working circuit do not apply. */
+  readonly works: boolean;
+}
+
+/** A line calibrates where it is this far, or further, from a whole number of half waves. */
+const LINE_MARGIN: Degrees = 25;
+
+/** Quarter waves in the long line, which shows loss and wall offset. An odd number also calibrates at the centre. */
+const LONG_LINE = 11;
+
+function betaAt(frequency: number, dimensions: Dimensions): number {
+  const { wallShift, permittivity } = mediumOf(dimensions.guide.width, dimensions);
+  const width = dimensions.guide.width + 2 * wallShift;
+  // A band that reaches below cutoff is calibrated from just above it.
+  const lowest = (1.01 * wavelength(1)) / (2 * width * Math.sqrt(permittivity));
+  return phaseConstant(width, Math.max(frequency, lowest), permittivity);
+}
+
+/** The fewest lines that cover the band, each a quarter wave in the middle of its share. Shortest first. */
+export function trlLineLengths(dimensions: Dimensions): Millimetres[] {
+  const [low, high] = dimensions.band.map((edge) => betaAt(edge, dimensions));
+  const count = Math.max(1, Math.ceil(Math.log(high / low) / Math.log((180 - LINE_MARGIN) / LINE_MARGIN)));
+  const share = (high / low) ** (1 / count);
+  return Array.from({ length: count }, (_, line) => roundTo(Math.PI / (high * share ** -line * (1 + 1 / share)), 2));
+}
+
+/** Three closed lanes with slots, to be cut across and put under a microscope. */
+function crossSection(dimensions: Dimensions): Board {
+  const { guide: sizes, array, feed, board, technology } = dimensions;
+  const length = Math.max(12, 3 * sizes.width);
+  const lane = guide({ width: sizes.width, length });
+  const slot: Feature = {
+    kind: 'radiating-slot',
+    contour: centredRectangle([length / 2, 0], length / 2, feed.slotWidth),
+  };
+  const window: Feature = {
+    kind: 'aperture',
+    contour: centredRectangle([length / 2, 0], 0.6 * length, sizes.width / 2),
+  };
+  const vented = board.vent > 0 && technology !== 'siw';
+  const vents: Feature[] = vented ? [{ kind: 'vent', at: [length / 8, 0], diameter: board.vent }] : [];
+  const part = { ...lane, ports: {}, features: [...lane.features, slot, window, ...vents] };
+  const parts = [1, 0, -1].map((row, index) =>
+    place(`section_${index + 1}`, part, translation([0, row * array.pitch])),
+  );
+  return boardOf({ parts, referencePlanes: [] }, { ...dimensions, board: { ...board, mountingHole: 0 } });
+}
+
+/** The test structures of a board. All have its own launches, lines and feeds, so that one TRL kit serves them all. */
+export function couponsOf({ dimensions, parts }: Board): Coupon[] {
+  const lines = parts.flatMap(({ sizes }) => (typeof sizes.lineLength === 'number' ? [sizes.lineLength] : []));
+  const fanout = { ...dimensions.fanout, minLength: Math.max(...lines) };
+  const { frequency, matrix, guide: sizes } = dimensions;
+  // The panel's rails hold the tooling holes and fiducials.
+  const plain = { ...dimensions, fanout, board: { ...dimensions.board, toolingHole: 0, fiducial: 0 } };
+  const coupon = (name: string, purpose: string, part: Dimensions['part'], length = sizes.length): Coupon => ({
+    board: layOut({ ...plain, name, part, guide: { ...sizes, length } }),
+    purpose,
+    works: true,
+  });
+  const beta = betaAt(frequency, dimensions);
+  const quarterWaves = (count: number): Millimetres => roundTo((count * Math.PI) / (2 * beta), 2);
+  const line = (length: Millimetres, use: string): Coupon =>
+    coupon(
+      `LINE ${length}`,
+      `${length} mm, ${toDegrees(beta * length).toFixed(0)}° at ${frequency} GHz: ${use}`,
+      'guide',
+      length,
+    );
+  const strip = Math.max(15, Math.round(2 * wavelength(frequency)));
+  return [
+    coupon('MATRIX', 'The matrix alone, with a feed on every port', 'matrix'),
+    coupon('COUPLER', 'One coupler', 'coupler'),
+    ...(matrix.order > 2 ? [coupon('CROSSOVER', 'One crossover', 'crossover')] : []),
+    ...Object.keys(matrix.shifters).map((name) => coupon(name.toUpperCase(), `The shifter ${name}`, `shifter-${name}`)),
+    coupon('ANTENNA', 'One antenna', 'antenna'),
+    coupon('THRU', 'Two feeds back to back: the TRL thru, and twice the loss of one feed', 'feed'),
+    coupon(
+      'REFLECT',
+      'A short half a wave behind the reference plane: the TRL reflect, for each port in turn',
+      'short',
+      quarterWaves(2),
+    ),
+    ...trlLineLengths(dimensions).map((length) => line(length, 'a TRL line')),
+    line(quarterWaves(LONG_LINE), 'for the loss and the wall offset of the guide'),
+    ...[strip, 3 * strip].map((length) =>
+      coupon(`STRIP ${length}`, `${length} mm of microstrip: one of the pair for Dk`, 'launch', length),
+    ),
+    {
+      board: crossSection({ ...plain, name: 'SECTION' }),
+      purpose: 'To be cut across the middle and inspected',
+      works: false,
+    },
+  ];
+}

@@ -1,0 +1,22 @@
+import type { Design, Dimensions } from '../design/schema.js';
+import { asWritten } from '../design/write.js';
+import { synthesise } from './synthesise.js';
+
+export interface PinOptions {
+  /** False leaves open sizes as the closed forms give them. */
+  readonly tune?: boolean;
+  /** `fraction` is of the whole job, from 0 to 1. */
+  readonly onProgress?: (stage: string, fraction: number) => void;
+}
+
+export interface Pinning {
+  /** Exactly what reading `design.yaml` back would give. */
+  readonly dimensions: Dimensions;
+  /** A sentence for each target that tuning could not reach, with the limit in the way. */
+  readonly missed: readonly string[];
+}
+
+/** Pins all that a design leaves open. */
+export async function pin(design: Design, _options: PinOptions = {}): Promise<Pinning> {
+  return { dimensions: asWritten(synthesise(design)), missed: [] };
+}

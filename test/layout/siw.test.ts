@@ -1,0 +1,36 @@
+import { expect, it } from 'vitest';
+import { intersect, subtract } from '../../src/geometry/boolean.js';
+import { area, fill } from '../../src/geometry/contour.js';
+import { siwEffectiveWidth } from '../../src/physics/siw.js';
+import { boardFrom, templateBoard } from '../support/boards.js';
+
+const board = templateBoard('siw-28ghz', 'part=antennas');
+
+it('is an ordinary two-layer board, with nothing milled and the slots in its top copper', () => {
+  const slots = board.slots.map(({ contour }) => fill(contour));
+  expect(board.stack.map(({ name }) => name)).toEqual(['M1', 'CORE1', 'M2']);
+  expect([board.cavity.rout, board.cavity.pockets, board.paste, board.isolationSlots]).toEqual([[], [], [], []]);
+  expect(new Set(board.holes.map(({ span }) => String(span)))).toEqual(new Set(['1,2']));
+  expect(area(subtract(board.cavity.air, board.copper[0].ground))).toBeCloseTo(area(slots), 4);
+  expect(area(subtract(board.cavity.air, board.copper[1].ground))).toBe(0);
+  expect(area(subtract(slots, board.maskOpenings.top))).toBe(0);
+  expect(intersect(board.copper[0].signal, board.copper[0].ground)).toHaveLength(4);
+});
+
+it('shares one via row between lanes, at the spacing that eq. 2.25 gives the guide', () => {
+  const { guide, vias, array } = board.dimensions;
+  const beside = board.holes.filter(({ role, at: [x] }) => role === 'wall-via' && x > 0 && x < array.lead);
+  const rows = [...new Set(beside.map(({ at }) => at[1].toFixed(2)))].map(Number).sort((a, b) => a - b);
+  expect(rows).toHaveLength(5);
+  for (let row = 1; row < 5; row++)
+    expect(siwEffectiveWidth(rows[row] - rows[row - 1], vias)).toBeCloseTo(guide.width, 1);
+  expect(board.cavity.wallShift).toBe(0);
+});
+
+it.each([
+  [{ array: { isolation: 'slot' } }, /two-layer board/],
+  [{ feed: { step: { height: 0.05, length: 1 } } }, /no floor/],
+  [{ array: { pitch: 2 } }, /no wall/],
+])('refuses what a two-layer board cannot have: %j', (keys, message) => {
+  expect(() => boardFrom({ frequency: 60, technology: 'siw', ...keys })).toThrow(message);
+});
