@@ -7,6 +7,7 @@ import { diffCommand } from './diff.js';
 import { initCommand } from './init.js';
 import { packageVersion } from './package.js';
 import { panelCommand } from './panel.js';
+import { schemaCommand } from './schema.js';
 import { simulateCommand } from './simulate.js';
 import { sweepCommand } from './sweep.js';
 import { examples, note } from './terminal.js';
@@ -39,6 +40,7 @@ export function createProgram(): Command {
     .addCommand(panelCommand())
     .addCommand(trlCommand())
     .addCommand(compareCommand())
+    .addCommand(schemaCommand())
     .addHelpText('after', examples('afsiw init reference-60ghz array.yaml', 'afsiw build array.yaml'));
   return throwInsteadOfExiting(program);
 }

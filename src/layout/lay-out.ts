@@ -10,6 +10,7 @@ import { refuseImpossible } from './feasible.js';
 import { frameOf } from './frame.js';
 import { fixedHoles, refuseHolesInChannels, rowHoles, stitchHoles } from './holes.js';
 import { labelAt, labelIn } from './legend.js';
+import { refuseOversize } from './limits.js';
 import { joinUp } from './placement.js';
 import { stackOf, thicknessOf } from './stack.js';
 import { wallsOf } from './walls.js';
@@ -19,8 +20,9 @@ export function boardOf(circuit: Circuit, dimensions: Dimensions): Board {
   const { joints, seams } = joinUp(circuit.parts);
   const parts = [...circuit.parts, seams];
   const stack = stackOf(dimensions);
-  const cavity = millCavity(parts, dimensions);
   const frame = frameOf(parts, dimensions);
+  refuseOversize(parts, frame.bounds, dimensions);
+  const cavity = millCavity(parts, dimensions);
   const outline = [fill(rectangle(frame.bounds, dimensions.board.cornerRadius))];
 
   const slots = (['feed', 'radiating'] as const).flatMap((role) =>

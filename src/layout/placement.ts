@@ -13,7 +13,7 @@ import {
   type Segment,
   scale,
 } from '../geometry/point.js';
-import { moveContour, movePoint, type Transform, turnVector } from '../geometry/transform.js';
+import { moveContour, movePoint, type Transform, translation, turnVector } from '../geometry/transform.js';
 import type { Millimetres } from '../math/units.js';
 import type { Feature, Part, Port } from '../parts/part.js';
 import type { Joint, PlacedPart } from './board.js';
@@ -32,7 +32,11 @@ function moveFeature(transform: Transform, feature: Feature): Feature {
   return 'facing' in feature ? { ...feature, at, facing: turnVector(transform, feature.facing) } : { ...feature, at };
 }
 
-export function place<Name extends string>(name: string, part: Part<Name>, transform: Transform): Placed<Name> {
+export function place<Name extends string>(
+  name: string,
+  part: Part<Name>,
+  transform: Transform = translation([0, 0]),
+): Placed<Name> {
   const ports = Object.entries<Port>(part.ports).map(([key, port]) => [
     key,
     { ...port, at: movePoint(transform, port.at), facing: turnVector(transform, port.facing) },

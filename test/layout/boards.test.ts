@@ -100,6 +100,7 @@ it.each([
   ['feed.slotLength=3', /feed\.slotLength/],
   ['part=shifter-inner0', /part.*shifter-outer45/],
   ['process.routerDiameter=3', /routerDiameter.*does not fit/],
+  ['fanout.pitch=1000', /limit is 2500 mm/],
   ['board.margin=3', /board\.margin.*too narrow/],
 ])('refuses %s', (setting, message) => {
   expect(() => templateBoard('reference-60ghz', setting)).toThrow(message);

@@ -1,0 +1,17 @@
+import { Command } from 'commander';
+import { examples, print } from './terminal.js';
+
+async function schema(): Promise<void> {
+  const { z } = await import('zod');
+  const { designSchema } = await import('../design/schema.js');
+  // Draft 7 is the one that every editor reads.
+  const described = z.toJSONSchema(designSchema, { io: 'input', target: 'draft-7' });
+  print(JSON.stringify({ title: 'afsiw design', ...described }, null, 2));
+}
+
+export function schemaCommand(): Command {
+  return new Command('schema')
+    .description("Print the JSON Schema of design files, for an editor's completion")
+    .addHelpText('after', examples('afsiw schema > afsiw.schema.json'))
+    .action(schema);
+}
