@@ -8,7 +8,7 @@ import { tolerancesOf } from '../fab/tolerances.js';
 import { circleOf, groupBy, isVia } from '../measures.js';
 import { rounded } from '../text.js';
 import { drawGuides, drawKey, guidesKey, INKS } from './guides.js';
-import { isWithin, type Measured, wallPoints } from './measure.js';
+import { type Measured, viaRows, wallPoints } from './measure.js';
 import { type Box, LEADING, type Paper, SMALL } from './paper.js';
 import { cell, FIELD, inGroupsOf, type Sheet } from './sheet.js';
 import { HEADING_HEIGHT, heading } from './table.js';
@@ -22,8 +22,6 @@ export interface Detail {
   readonly bounds: Bounds;
 }
 
-/** A detail this much longer than it is wide takes a whole row of the sheet. */
-const LONG = 5;
 const KEY_HEIGHT = 3;
 
 const areas = (part: PlacedPart, ...roles: readonly AreaRole[]): Shape =>
@@ -33,7 +31,9 @@ const slotsOf = (part: PlacedPart): Shape => areas(part, 'feed-slot', 'radiating
 
 const hasChannel = (part: PlacedPart): boolean => areas(part, 'channel').length > 0;
 
-const isLong = ({ left, right, bottom, top }: Bounds): boolean => right - left > LONG * (top - bottom);
+/** Such a detail takes a whole row of the sheet. Slots are small, so they ask for it sooner. */
+const isLong = ({ part, bounds }: Pick<Detail, 'part' | 'bounds'>): boolean =>
+  bounds.right - bounds.left > (slotsOf(part).length > 0 ? 4 : 8) * (bounds.top - bounds.bottom);
 
 /** A to Z, then AA. */
 const letterOf = (index: number): string =>
@@ -51,19 +51,8 @@ export function detailsOf({ parts }: Board): Detail[] {
     return { part, count: alike.length, bounds: boundsOf(content) };
   });
   return details
-    .sort((a, b) => Number(isLong(a.bounds)) - Number(isLong(b.bounds)))
+    .sort((a, b) => Number(isLong(a)) - Number(isLong(b)))
     .map((detail, index) => ({ ...detail, letter: letterOf(index) }));
-}
-
-/** The straight rows of wall vias, which stand for the walls of a filled guide. */
-export function viaRows({ holes }: Board, bounds: Bounds): Measured {
-  const centres = holes.filter(({ role, at }) => role === 'wall-via' && isWithin(at, bounds)).map(({ at }) => at);
-  const rows = (axis: 0 | 1): Point[] =>
-    groupBy(centres, (at) => at[axis].toFixed(3))
-      .filter((row) => row.length > 4)
-      .sort((a, b) => b.length - a.length)
-      .map((row) => row.reduce((a, b) => (b[1 - axis] < a[1 - axis] ? b : a)));
-  return [rows(0), rows(1)];
 }
 
 function measured(board: Board, { part, bounds }: Detail): Measured {
@@ -76,7 +65,7 @@ function measured(board: Board, { part, bounds }: Detail): Measured {
   ];
   const walls = hasCavity(board)
     ? wallPoints(board.cavity.air, bounds)
-    : viaRows(board, grow(bounds, board.dimensions.vias.offset));
+    : viaRows(board, grow(bounds, 2 * board.dimensions.vias.offset));
   const all = [...(hasChannel(part) ? [walls] : []), ...own.map((shape) => wallPoints(shape, bounds)), [holes, holes]];
   return [all.flatMap(([xs]) => xs), all.flatMap(([, ys]) => ys)];
 }
@@ -94,14 +83,14 @@ function caption(board: Board, { part }: Detail, [x, y]: Point): string {
   const slots = new Set(sizes).size === 1 ? sizes[0] : 'as dimensioned';
   const walls = hasCavity(board)
     ? `Finished walls ${plusMinus(wall)}, inside corners R${mm(process.routerDiameter / 2)}.`
-    : `Via centres ${plusMinus(wall)}, Ø${mm(vias.diameter)}, at most ${mm(vias.pitch)} apart.`;
+    : `Via centres ${plusMinus(wall)} to each other, Ø${mm(vias.diameter)}, at most ${mm(vias.pitch)} apart.`;
   return [
     `Ordinates from x ${rounded(x, 3)}, y ${rounded(y, 3)}.`,
     ...(hasChannel(part) ? [walls] : []),
     ...(sizes.length > 0
       ? [`${sizes.length > 1 ? 'Slots' : 'Slot'} in ${slotLayer(board)} ${slots} ${plusMinus(etch)}.`]
       : []),
-    ...(areas(part, 'trace').length > 0 ? [`Etched widths ${plusMinus(etch)}.`] : []),
+    ...(areas(part, 'trace').length > 0 ? [`Lines ${plusMinus(etch)}.`] : []),
   ].join(' ');
 }
 
@@ -130,19 +119,17 @@ function drawDetail(paper: Paper, board: Board, detail: Detail, box: Box): void 
   paper.clipped(view.box, () => (hasChannel(part) ? drawGuides : drawTopCopper)(view, board));
   paper.box(view.box, { stroke: '#999999', width: 0.15, dash: 2 });
   const [xs, ys] = measured(board, detail);
-  view.ordinates([datum, [channel.right, datum[1]], ...xs], [datum, ...ys], datum);
+  const ends = Object.values(part.ports).filter(({ medium }) => medium === 'guide');
+  view.ordinates([datum, ...ends.map(({ at }) => at), ...xs], [datum, ...ys], datum);
 }
 
 export function detailSheets(paper: Paper, board: Board, details: readonly Detail[]): Sheet[] {
   const rows = [
     ...inGroupsOf(
       2,
-      details.filter(({ bounds }) => !isLong(bounds)),
+      details.filter((detail) => !isLong(detail)),
     ),
-    ...inGroupsOf(
-      1,
-      details.filter(({ bounds }) => isLong(bounds)),
-    ),
+    ...inGroupsOf(1, details.filter(isLong)),
   ];
   return inGroupsOf(2, rows).map((pair) => ({
     title: `${pair.flat().length > 1 ? 'Details' : 'Detail'} ${pair
@@ -152,7 +139,7 @@ export function detailSheets(paper: Paper, board: Board, details: readonly Detai
     draw: () => {
       for (const [down, row] of pair.entries()) {
         for (const [across, detail] of row.entries()) {
-          const box = isLong(detail.bounds) ? cell(down, 1, 2) : cell(2 * down + across, 2, 2);
+          const box = isLong(detail) ? cell(down, 1, 2) : cell(2 * down + across, 2, 2);
           drawDetail(paper, board, detail, { ...box, height: box.height - KEY_HEIGHT });
         }
       }

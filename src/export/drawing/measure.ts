@@ -1,7 +1,9 @@
 import { type Bounds, grow } from '../../geometry/bounds.js';
 import { contoursOf, edgesOf, type Shape } from '../../geometry/contour.js';
 import { tangentOn } from '../../geometry/edge.js';
-import { cross, type Point } from '../../geometry/point.js';
+import { cross, distance, type Point } from '../../geometry/point.js';
+import type { Board } from '../../layout/board.js';
+import { groupBy } from '../measures.js';
 import { isLevel } from './view.js';
 
 /** Points whose x is worth a dimension, and points whose y is. */
@@ -43,4 +45,23 @@ export function wallPoints(shape: Shape, bounds: Bounds): Measured {
     [...faces(0), ...corners],
     [...faces(1), ...corners],
   ];
+}
+
+/** The straight rows of wall vias, which are the walls of a filled guide: where each lies, and where level ones end. */
+export function viaRows({ holes, dimensions }: Board, bounds: Bounds): Measured {
+  const centres = holes.filter(({ role }) => role === 'wall-via').map(({ at }) => at);
+  const rows = (axis: 0 | 1): Point[][] =>
+    groupBy(centres, (at) => at[axis].toFixed(3)).map((row) => row.sort((a, b) => a[1 - axis] - b[1 - axis]));
+  const runsOf = (row: readonly Point[]): Point[][] => {
+    const runs: Point[][] = [];
+    for (const [index, at] of row.entries()) {
+      if (index > 0 && distance(at, row[index - 1]) < 1.01 * dimensions.vias.pitch) runs[runs.length - 1].push(at);
+      else runs.push([at]);
+    }
+    return runs.filter((run) => run.length > 2);
+  };
+  const [upright, level] = [rows(0).flatMap(runsOf), rows(1).flatMap(runsOf)];
+  const inside = (run: readonly Point[]): Point[] => run.filter((at) => isWithin(at, bounds));
+  const firsts = (runs: readonly Point[][]): Point[] => runs.flatMap((run) => inside(run).slice(0, 1));
+  return [[...firsts(upright), ...inside(level.flatMap((run) => [run[0], run[run.length - 1]]))], firsts(level)];
 }

@@ -77,7 +77,7 @@ function drawPlan(view: View, board: Board): void {
   drawIsolation(view, board);
   view.circles(large.map(circleOf), INKS.hole);
   for (const [index, group] of holeGroups(board).entries()) {
-    const radius = Math.min(1.3, Math.max(group[0].role === 'vent' ? 0.9 : 0.25, (group[0].diameter / 2) * view.scale));
+    const radius = Math.min(1.3, Math.max(group[0].role === 'vent' ? 0.9 : 0.35, (group[0].diameter / 2) * view.scale));
     drawSymbols(
       paper,
       index,

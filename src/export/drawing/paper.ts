@@ -40,10 +40,14 @@ export const THIN: Ink = { stroke: BLACK, width: 0.18 };
 
 const POINTS_PER_MM = 72 / 25.4;
 
-/** Always chosen by path: under a second name, pdfkit would read a font's file again at every use. */
-const [PLAIN, BOLD] = ['DejaVuSans', 'DejaVuSans-Bold'].map((name) =>
-  createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`),
-);
+/** Without kerning or ligatures: reading those tables would take as long as all the rest of the drawing. */
+function openFont(name: string): Font {
+  const font = openSync(createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`));
+  return Object.create(font, { GSUB: { value: null }, GPOS: { value: null }, kern: { value: null } });
+}
+
+/** pdfkit takes a font that fontkit has opened, although its types know only paths and bytes. */
+const asSource = (font: Font): string => font as unknown as string;
 
 /** Marks would pile up on their neighbours, and a right-to-left script would come out in the wrong order. */
 const UNSAFE = /[\p{M}\p{Cf}\p{Co}\p{Script=Arabic}\p{Script=Hebrew}\p{Script=Nko}]/u;
@@ -52,12 +56,12 @@ const ESCAPE = /\[U\+[0-9A-F]{4,6}\]/;
 
 /** A PDF that is drawn on in millimetres, with y down the page. Text is placed by the middle of its height. */
 export class Paper {
-  private readonly fonts = [PLAIN, BOLD].map((path) => openSync(path) as Font);
+  private readonly fonts = ['DejaVuSans', 'DejaVuSans-Bold'].map(openFont);
   private readonly pdf: PDFKit.PDFDocument;
 
   constructor(title: string) {
     const info = { Title: oneLine(title), Creator: SOFTWARE, CreationDate: new Date(0) };
-    this.pdf = new PdfDocument({ autoFirstPage: false, font: PLAIN, info });
+    this.pdf = new PdfDocument({ autoFirstPage: false, font: asSource(this.fonts[0]), info });
     // pdfkit needs a date, but writes only the keys that it can list.
     Object.defineProperty(this.pdf.info, 'CreationDate', { enumerable: false });
   }
@@ -81,7 +85,7 @@ export class Paper {
 
   widthOf(text: string, { size = BODY, bold = false }: Lettering = {}): number {
     return this.pdf
-      .font(bold ? BOLD : PLAIN)
+      .font(asSource(this.fonts[Number(bold)]))
       .fontSize(size)
       .widthOfString(this.printable(text));
   }

@@ -3,7 +3,7 @@ import { thicknessOf } from '../../layout/stack.js';
 import type { Millimetres } from '../../math/units.js';
 import { groupBy } from '../measures.js';
 import { spanName } from './fab-file.js';
-import { holeGroups, isPreRouted, mm, plusMinus, type Table } from './facts.js';
+import { hasCavity, holeGroups, isPreRouted, mm, plusMinus, type Table } from './facts.js';
 import { tolerancesOf } from './tolerances.js';
 
 export const HOLE_NAMES: Readonly<Record<Hole['role'], string>> = {
@@ -21,7 +21,6 @@ export function ventDepth({ stack, cavity }: Board): Millimetres {
   return Math.round((thicknessOf(stack.slice(0, 3)) + (cavity.height - rise) / 2) * 100) / 100;
 }
 
-/** Every drill and rout, the holes first and in the order of `holeGroups`. */
 export function operationsTable(board: Board): Table {
   const { cavity, copper, dimensions, isolationSlots, outline } = board;
   const limit = tolerancesOf(board);
@@ -34,7 +33,8 @@ export function operationsTable(board: Board): Table {
     const depth = role === 'vent' ? `${from(span, ventDepth(board))}; lid only` : 'Through';
     // The field sees the outside of a via's barrel, so the drill counts and the bore does not.
     const bore = role.endsWith('via') ? `Ø${mm(diameter)} drill` : `Ø${mm(diameter)} ${size}`;
-    return [HOLE_NAMES[role], `${group.length}`, bore, spanName(span), depth, plated ? 'Plated' : 'None', place];
+    const where = role === 'wall-via' && !hasCavity(board) ? `${place}; ${plusMinus(limit.wall)} to each other` : place;
+    return [HOLE_NAMES[role], `${group.length}`, bore, spanName(span), depth, plated ? 'Plated' : 'None', where];
   });
   const pockets = cavity.pockets.map(({ shape, span, depth }, index) => {
     const end = isPreRouted(board) ? '; cut through before bonding' : onto(span);

@@ -1,6 +1,6 @@
-import { subtract } from '../../geometry/boolean.js';
+import { intersect } from '../../geometry/boolean.js';
 import { boundsOf, centreOf } from '../../geometry/bounds.js';
-import { edgesOf, type Region, type Shape } from '../../geometry/contour.js';
+import { edgesOf, type Region } from '../../geometry/contour.js';
 import { edgeLength, pointOn, tangentOn } from '../../geometry/edge.js';
 import { advance, distance, leftOf, type Point } from '../../geometry/point.js';
 import type { Board, Hole, PlacedPart } from '../../layout/board.js';
@@ -70,14 +70,14 @@ function launchFootprint(
   lines: readonly Conductor[],
 ): Omit<Footprint, 'reference'> {
   const [traces, body] = [areasOf([launch], 'trace'), areasOf([launch], 'body')];
-  const lands: Shape = subtract(areasOf([launch], 'ground'), areasOf([launch], 'gap'));
+  const [{ ground, signal }] = board.copper;
   const home = featuresOf([launch], 'board-edge')[0]?.at ?? centreOf(boundsOf(traces));
   const net = lines.find(({ region }) => overlap([region], traces))?.net ?? GROUND;
   const courtyard = ({ outer }: Region): string =>
     node('fp_poly', points(ringOf(outer), relativeTo(home)), '(layer "F.CrtYd") (width 0.05) (fill none)');
   const items = [
-    ...traces.map((region) => shapedPad(1, region, 'F.Cu', net, home)),
-    ...lands.map((region) => shapedPad(2, region, 'F.Cu', GROUND, home)),
+    ...intersect(traces, signal).map((region) => shapedPad(1, region, 'F.Cu', net, home)),
+    ...intersect(areasOf([launch], 'ground'), ground).map((region) => shapedPad(2, region, 'F.Cu', GROUND, home)),
     ...holes.map((hole) => holePad(hole, board.dimensions.process.minRing, home)),
     ...body.map(courtyard),
   ];
