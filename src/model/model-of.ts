@@ -7,8 +7,8 @@ import { levelsOf, shifted, UNDERSIDE } from './levels.js';
 import type { Box, Detail, Model, Variable } from './model.js';
 import { portHeight, portsOf } from './ports.js';
 import { isEnclosed, partsIn, radiates } from './scope.js';
-import { AIR, airSolids, metal, type Source, stackSolids } from './solids.js';
-import { windowOf } from './window.js';
+import { AIR, airSolids, metal, stackSolids } from './solids.js';
+import { type Source, windowOf } from './window.js';
 
 export interface ModelOptions {
   /** `board`, `matrix`, `array`, a kind of part (`feed`, `antenna`, `coupler`...) or the name of a placed part. */

@@ -113,7 +113,9 @@ export function pieceOf(board: Board, parts: readonly PlacedPart[], window: Wind
       name: layer.name,
       ground: groundOf(layer, index),
       signal: signalOf(layer),
-      pads: layer.pads.filter(({ centre }) => isWithin(bounds, centre) && centres.has(centre.join())),
+      pads: layer.pads.filter(
+        ({ centre, radius }) => isWithin(grow(bounds, -radius - OVERLAP), centre) && centres.has(centre.join()),
+      ),
     })),
     holes: kept,
   };

@@ -4,7 +4,7 @@ import { type Millimetres, roundTo } from '../math/units.js';
 import { areasOf } from '../parts/part.js';
 import { shifted } from './levels.js';
 import type { Heights, ModelPort, Variable } from './model.js';
-import type { Source } from './solids.js';
+import type { Source } from './window.js';
 
 type Unnamed = Omit<ModelPort, 'name'>;
 

@@ -6,6 +6,7 @@ import type { Board, PlacedPart } from '../layout/board.js';
 import { type Millimetres, roundTo } from '../math/units.js';
 import type { Feature, Port } from '../parts/part.js';
 import { rectangleShape } from './crop.js';
+import type { StackLevels } from './levels.js';
 import { openPorts } from './scope.js';
 
 /** The strip of the window beyond a row of ports, in which straight leads replace whatever the board has there. */
@@ -29,6 +30,14 @@ export interface Window {
   readonly bounds: Bounds;
   readonly core: Bounds;
   readonly aprons: readonly Apron[];
+}
+
+/** What the solids and ports of a scope are cut from. */
+export interface Source {
+  readonly board: Board;
+  readonly parts: readonly PlacedPart[];
+  readonly window: Window;
+  readonly levels: StackLevels;
 }
 
 function pointsOf(feature: Feature): Point[] {

@@ -28,15 +28,15 @@ export function string(text: string): string {
 
 /** The data section, as it is written. */
 export class Entities {
-  private readonly chunks: string[] = [];
+  private readonly chunks: Uint8Array[] = [];
   private pending: string[] = [];
   private count = 0;
   private readonly known = new Map<string, Reference>();
 
   add(entity: string): Reference {
     const reference = `#${++this.count}`;
-    // Joining as it goes frees the pieces of each line, of which a via wall has millions.
-    if (this.pending.push(`${reference}=${entity};\n`) === 2048) this.flush();
+    // Encoding as it goes frees the pieces of each line, of which a via wall has millions.
+    if (this.pending.push(`${reference}=${entity};\n`) === 512) this.flush();
     return reference;
   }
 
@@ -49,13 +49,13 @@ export class Entities {
     return reference;
   }
 
-  text(): string {
+  bytes(): readonly Uint8Array[] {
     this.flush();
-    return this.chunks.join('');
+    return this.chunks;
   }
 
   private flush(): void {
-    this.chunks.push(this.pending.join(''));
+    this.chunks.push(Buffer.from(this.pending.join(''), 'latin1'));
     this.pending = [];
   }
 }

@@ -3,10 +3,10 @@ import { stemOf } from '../../model/hand-off.js';
 import type { Model } from '../../model/model.js';
 import { modelOf } from '../../model/model-of.js';
 import { isVia } from '../measures.js';
-import { type OutputFile, textFile } from '../output-file.js';
-import { stepText } from './step.js';
+import type { OutputFile } from '../output-file.js';
+import { stepBytes } from './step.js';
 
-/** A via is a face in every layer, about 9 kB in all. Past this many, CAD programs take too long to open the file. */
+/** A via is a face in every layer, about 12 kB in all. Past this many, CAD programs take too long to open the file. */
 const MOST_VIAS = 3000;
 
 const withoutVias = (board: Board): Board => ({
@@ -16,8 +16,10 @@ const withoutVias = (board: Board): Board => ({
 });
 
 /** Any one model, as SCOPE-DETAIL.step. */
-export const stepModelFile = (model: Model, title: string): OutputFile =>
-  textFile(`${stemOf(model)}.step`, stepText(model, title, `Scope ${model.scope}, detail ${model.detail}`));
+export const stepModelFile = (model: Model, title: string): OutputFile => ({
+  path: `${stemOf(model)}.step`,
+  bytes: stepBytes(model, title, `Scope ${model.scope}, detail ${model.detail}`),
+});
 
 /** The whole board, as board.step. A board with very many vias is written without them, and the file says so. */
 export function stepFile(board: Board): OutputFile {
@@ -27,5 +29,5 @@ export function stepFile(board: Board): OutputFile {
   const description = tooMany
     ? `The board without its ${vias} vias; afsiw model writes it with them`
     : 'The whole board';
-  return textFile('board.step', stepText(model, board.dimensions.name, description));
+  return { path: 'board.step', bytes: stepBytes(model, board.dimensions.name, description) };
 }

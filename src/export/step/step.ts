@@ -34,7 +34,7 @@ function styleOf(file: Entities, material: Material): Reference {
 }
 
 /** An AP214 assembly with one coloured part for each solid of the model, described by its material. */
-export function stepText(model: Model, title: string, description: string): string {
+export function stepBytes(model: Model, title: string, description: string): Uint8Array {
   const file = new Entities();
   const application = file.add("APPLICATION_CONTEXT('core data for automotive mechanical design processes')");
   file.add(`APPLICATION_PROTOCOL_DEFINITION('international standard','automotive_design',2000,${application})`);
@@ -73,7 +73,7 @@ export function stepText(model: Model, title: string, description: string): stri
   });
   file.add(`MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION('',${list(styled)},${context})`);
 
-  return fromLines([
+  const head = fromLines([
     'ISO-10303-21;',
     'HEADER;',
     `FILE_DESCRIPTION((${string(description)}),'2;1');`,
@@ -82,7 +82,6 @@ export function stepText(model: Model, title: string, description: string): stri
     "FILE_SCHEMA(('AUTOMOTIVE_DESIGN { 1 0 10303 214 1 1 1 1 }'));",
     'ENDSEC;',
     'DATA;',
-    `${file.text()}ENDSEC;`,
-    'END-ISO-10303-21;',
   ]);
+  return Buffer.concat([Buffer.from(head), ...file.bytes(), Buffer.from(fromLines(['ENDSEC;', 'END-ISO-10303-21;']))]);
 }
