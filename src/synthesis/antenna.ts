@@ -1,10 +1,13 @@
 import type { Design, Dimensions } from '../design/schema.js';
 import { type Millimetres, roundTo } from '../math/units.js';
 import { guideWavelength, wavelength } from '../physics/guide.js';
-import { type Cover, placeSlots } from '../physics/slots.js';
+import { type Cover, placeSlots, resonantSlotLength } from '../physics/slots.js';
 import { taperAmplitudes } from '../physics/taper.js';
 import type { Lanes } from './lanes.js';
 import { closedForm, drawn } from './sizes.js';
+import { antennaCircuit } from './solved/antenna-circuit.js';
+import { solvedOrScaled, surroundingsOf } from './solved/sizes.js';
+import { type Knob, once, openKnobs, type Surrogate } from './solved/surrogate.js';
 
 /** The least paste, or laminate beside a via, that an isolation slot may leave on each side. */
 const WALL_BESIDE_SLOT: Millimetres = 0.2;
@@ -35,35 +38,85 @@ export function taperedOffsets(
   width: Millimetres,
   uniform: Millimetres,
 ): Dimensions['array']['offset'] {
-  if (array.taper === 'uniform') return roundTo(uniform, 3);
+  if (array.taper === 'uniform') return uniform;
   const amplitudes = taperAmplitudes(array.taper, array.slots, array.sideLobe);
   const power = amplitudes.reduce((sum, amplitude) => sum + amplitude ** 2, 0);
   const sines = amplitudes.map((each) => each * Math.sqrt(array.slots / power) * Math.sin((Math.PI * uniform) / width));
   if (sines.some((sine) => sine > 1))
     throw new RangeError('No offset inside the guide is large enough for this taper.');
-  return sines.map((sine) => roundTo((width / Math.PI) * Math.asin(sine), 3));
+  return sines.map((sine) => (width / Math.PI) * Math.asin(sine));
 }
 
-export function startArray(design: Design, lanes: Lanes): Dimensions['array'] {
+/** The length at which a slot of this width resonates at the centre frequency. */
+export const resonantLengthOf = (
+  design: Design,
+  lanes: Lanes,
+  key: 'feed' | 'array',
+  slotWidth: Millimetres,
+): Millimetres =>
+  closedForm([key, 'slotWidth'], () =>
+    resonantSlotLength(design.frequency, slotWidth, coverOf(design), lanes.guide.permittivity),
+  );
+
+/** The antenna's circuit, with a knob for each size that the design leaves open. The closed forms give the starts. */
+export function antennaSurrogate(design: Design, lanes: Lanes): Surrogate<Dimensions['array']> {
   const { array, frequency, process } = design;
   const { guide } = lanes;
   const slotWidth = array.slotWidth ?? slotWidthFor(design, lanes);
   const period = guideWavelength(guide.width, frequency, guide.permittivity);
   const isolationWidth = array.isolationWidth ?? process.slotRouterDiameter;
-  const placed = (): ReturnType<typeof placeSlots> =>
-    placeSlots({ guide, frequency, slots: array.slots, slotWidth, cover: coverOf(design) });
+  const resonant = once(() => resonantLengthOf(design, lanes, 'array', slotWidth));
+  const longest = (): Millimetres => Math.max(...[array.slotLength ?? 1.1 * resonant()].flat());
+  const offsetKnob = (): Knob => {
+    const { offset } = placeSlots({ guide, frequency, slots: array.slots, slotWidth, cover: coverOf(design) });
+    const largest = Math.max(...[taperedOffsets(design, guide.width, offset)].flat());
+    // The largest offset of a taper grows faster than the uniform one that it stands for.
+    const room = (0.6 * offset * (lanes.width - slotWidth)) / (2 * largest);
+    return { start: offset, low: 0.6 * offset, high: Math.max(offset, Math.min(2.2 * offset, room)), decimals: 3 };
+  };
+  const knobs = openKnobs({
+    slotLength: [array.slotLength, () => ({ start: resonant(), low: 0.85 * resonant(), high: longest() })],
+    offset: [array.offset, () => closedForm(['array', 'offset'], offsetKnob)],
+    spacing: [
+      array.spacing,
+      () => ({ start: period / 2, low: Math.max(0.45 * period, longest() + slotWidth), high: 0.55 * period }),
+    ],
+    shortDistance: [
+      array.shortDistance,
+      () => ({ start: period / 4, low: Math.max(0.16 * period, (longest() + slotWidth) / 2), high: 0.34 * period }),
+    ],
+  });
+  const isolation = array.isolation ?? isolationFor(design, lanes, isolationWidth);
   return {
-    slots: array.slots,
-    taper: array.taper,
-    sideLobe: array.sideLobe,
-    pitch: lanes.arrayPitch,
-    slotLength: array.slotLength ?? closedForm(['array', 'slotLength'], () => drawn(placed().slotLength)),
-    slotWidth,
-    offset: array.offset ?? closedForm(['array', 'offset'], () => taperedOffsets(design, guide.width, placed().offset)),
-    spacing: array.spacing ?? drawn(period / 2),
-    shortDistance: array.shortDistance ?? drawn(period / 4),
-    lead: array.lead ?? drawn(lanes.wavelength),
-    isolation: array.isolation ?? isolationFor(design, lanes, isolationWidth),
-    isolationWidth,
+    ...antennaCircuit(guide, frequency, resonant),
+    knobs,
+    draw: (values) => ({
+      slots: array.slots,
+      taper: array.taper,
+      sideLobe: array.sideLobe,
+      pitch: lanes.arrayPitch,
+      slotLength: array.slotLength ?? values.slotLength,
+      slotWidth,
+      offset: array.offset ?? taperedOffsets(design, guide.width, values.offset),
+      spacing: array.spacing ?? values.spacing,
+      shortDistance: array.shortDistance ?? values.shortDistance,
+      lead: array.lead ?? drawn(lanes.wavelength),
+      isolation,
+      isolationWidth,
+    }),
   };
 }
+
+/** Offsets are drawn to the micrometre, since the match goes as their square. */
+export const drawnArray = (sizes: Dimensions['array'], { array }: Design): Dimensions['array'] => ({
+  ...sizes,
+  offset:
+    array.offset ??
+    (typeof sizes.offset === 'number' ? roundTo(sizes.offset, 3) : sizes.offset.map((each) => roundTo(each, 3))),
+});
+
+export const startArray = (design: Design, lanes: Lanes): Dimensions['array'] =>
+  drawnArray(
+    solvedOrScaled('antenna', design, surroundingsOf(design, lanes), design.array, antennaSurrogate(design, lanes)),
+    design,
+  );

@@ -1,0 +1,142 @@
+import type { Dimensions } from '../../design/schema.js';
+import { type Complex, complex, conjugate, magnitude, multiply, polar, scale } from '../../math/complex.js';
+import { type Decibels, type Degrees, type Gigahertz, toRadians } from '../../math/units.js';
+import type { SMatrix } from '../../network/s-parameters.js';
+import { antennaSlots } from '../../parts/antenna.js';
+import { wavelength, wavenumber } from '../../physics/guide.js';
+import { antennaSurrogate } from '../../synthesis/antenna.js';
+import { feedSurrogate } from '../../synthesis/feed.js';
+import { startLanes } from '../../synthesis/lanes.js';
+import type { Solution, SolvedKind } from '../../synthesis/solved/case.js';
+import { nearestTraits, solvedCaseOf } from '../../synthesis/solved/stored.js';
+import { phaseConstantOf } from '../../synthesis/solved/surrogate.js';
+import { antennaMetalLoss, feedMetalLoss, lossesOf } from './line-loss.js';
+import { solvedField, solvedMatrix } from './solution.js';
+
+export type Source = '2D-solved' | '3D-solved' | 'estimated';
+
+/** A part of the board as a network. */
+export interface Block {
+  readonly source: Source;
+  /** The frequencies between which it is known. */
+  readonly range: readonly [Gigahertz, Gigahertz];
+  readonly at: (frequency: Gigahertz) => SMatrix;
+}
+
+export interface Radiator extends Block {
+  /** For a unit wave into one port at the centre frequency; its square is the realised gain. */
+  readonly field: (port: number, angle: Degrees) => Complex;
+  /** Whether `field` knows of the neighbours. If not, the power of a beam has to be put right. */
+  readonly coupled: boolean;
+}
+
+/** Runs that the caller has made, which take the place of stored ones. */
+export type Solutions = Partial<Record<SolvedKind, Solution>>;
+
+const EVERYWHERE = [0, Infinity] as const;
+/** A half-wave slot in an endless ground. */
+const SLOT_DIRECTIVITY = 3.28;
+
+const amplitudeOf = (loss: Decibels): number => 10 ** (-loss / 20);
+const rangeOf = ({ frequencies }: Solution): Block['range'] => [frequencies[0], frequencies[frequencies.length - 1]];
+
+/** A result serves only if it spans the design's band. */
+function solutionFor(kind: SolvedKind, dimensions: Dimensions, given: Solutions): Solution | undefined {
+  const solution = given[kind] ?? solvedCaseOf(kind, dimensions);
+  const [first, last] = solution ? rangeOf(solution) : [];
+  return first !== undefined && last !== undefined && first <= dimensions.band[0] && last >= dimensions.band[1]
+    ? solution
+    : undefined;
+}
+
+/** From the line to the guide. */
+export function feedBlock(dimensions: Dimensions, given: Solutions): Block {
+  const kept = amplitudeOf(feedMetalLoss(dimensions));
+  const solution = solutionFor('feed', dimensions, given);
+  if (solution) {
+    const at = (frequency: Gigahertz): SMatrix =>
+      solvedMatrix(solution, frequency).map((row, to) =>
+        row.map((term, from) => (to === from ? term : scale(term, kept))),
+      );
+    return { source: '3D-solved', range: rangeOf(solution), at };
+  }
+  const surrogate = feedSurrogate(dimensions, startLanes(dimensions), dimensions.fanout.clearance);
+  const traits = nearestTraits('feed', dimensions, surrogate);
+  const { taper } = dimensions.feed;
+  const laminate = amplitudeOf(
+    lossesOf(dimensions, dimensions.frequency).lineLaminate * (taper?.length ?? surrogate.plane(dimensions.feed)),
+  );
+  const at = (frequency: Gigahertz): SMatrix => {
+    const { reflection, astray } = surrogate.respond(dimensions.feed, traits, frequency);
+    const through = complex(
+      kept * laminate * Math.sqrt(Math.max(1e-12, (1 - magnitude(reflection) ** 2) * (1 - astray))),
+    );
+    return [
+      [reflection, through],
+      [through, scale(conjugate(reflection), -(1 - astray))],
+    ];
+  };
+  return { source: 'estimated', range: EVERYWHERE, at };
+}
+
+function solvedRadiator(solution: Solution, dimensions: Dimensions): Radiator {
+  const kept = amplitudeOf(antennaMetalLoss(dimensions));
+  return {
+    source: '3D-solved',
+    range: rangeOf(solution),
+    at: (frequency) => solvedMatrix(solution, frequency),
+    field: (port, angle) => scale(solvedField(solution, port, angle), kept),
+    coupled: true,
+  };
+}
+
+/** One antenna, alone. */
+export function antennaBlock(dimensions: Dimensions, given: Solutions): Radiator {
+  const solution = solutionFor('antenna', dimensions, given);
+  if (solution) return solvedRadiator(solution, dimensions);
+  const { array, frequency: centre } = dimensions;
+  const lanes = startLanes(dimensions);
+  const surrogate = antennaSurrogate(dimensions, lanes);
+  const traits = nearestTraits('antenna', dimensions, surrogate);
+  const { reflection, astray } = surrogate.respond(array, traits, centre);
+  // A line source on a ground has a directivity of 4 for each wavelength. Slots over a wavelength apart add no more.
+  const { slots } = antennaSlots(array);
+  const spacing = (slots[0].centre[0] - slots[slots.length - 1].centre[0]) / Math.max(1, slots.length - 1);
+  const directivity = Math.max(SLOT_DIRECTIVITY, 4 * slots.length * Math.min(1, spacing / wavelength(centre)));
+  const gain = directivity * Math.max(1e-12, (1 - astray) * (1 - magnitude(reflection) ** 2));
+  const field = complex(amplitudeOf(antennaMetalLoss(dimensions)) * Math.sqrt(gain));
+  return {
+    source: 'estimated',
+    range: EVERYWHERE,
+    at: (frequency) => [
+      [
+        multiply(
+          surrogate.respond(array, traits, frequency).reflection,
+          polar(1, -2 * phaseConstantOf(lanes.guide, frequency) * array.lead),
+        ),
+      ],
+    ],
+    field: () => field,
+    coupled: true,
+  };
+}
+
+/** The row of antennas: as it was solved, or else as copies of `antenna` that do not couple. */
+export function arrayBlock(dimensions: Dimensions, antenna: Radiator, given: Solutions): Radiator {
+  const solution = solutionFor('array', dimensions, given);
+  if (solution) return solvedRadiator(solution, dimensions);
+  const { order } = dimensions.matrix;
+  const pitchPhase = wavenumber(dimensions.frequency) * dimensions.array.pitch;
+  return {
+    source: 'estimated',
+    range: antenna.range,
+    at: (frequency) => {
+      const [[reflection]] = antenna.at(frequency);
+      return Array.from({ length: order }, (_, to) =>
+        Array.from({ length: order }, (_, from) => (to === from ? reflection : complex(0))),
+      );
+    },
+    field: (port, angle) => multiply(antenna.field(0, angle), polar(1, port * pitchPhase * Math.sin(toRadians(angle)))),
+    coupled: false,
+  };
+}

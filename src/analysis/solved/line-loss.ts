@@ -1,0 +1,45 @@
+import type { Dimensions } from '../../design/schema.js';
+import type { Decibels, Gigahertz } from '../../math/units.js';
+import { FREE_SPACE_IMPEDANCE, skinDepth, wallLoss, wavelength } from '../../physics/guide.js';
+import { microstripLine } from '../../physics/microstrip.js';
+import { startLanes } from '../../synthesis/lanes.js';
+import { substrateOf } from '../../synthesis/launch.js';
+
+const DECIBELS_PER_NEPER = 20 / Math.LN10;
+
+/** In dB/mm, by the closed forms of Hammerstad and Jensen. */
+export function lossesOf(
+  dimensions: Dimensions,
+  frequency: Gigahertz,
+): Record<'lineMetal' | 'lineLaminate' | 'guideMetal', Decibels> {
+  const { conductivity, roughness, core1 } = dimensions.stackup;
+  const { lineWidth } = dimensions.feed;
+  const { impedance, effectivePermittivity: effective } = microstripLine(lineWidth, substrateOf(dimensions), frequency);
+  const depth = skinDepth(frequency, conductivity);
+  const rough = 1 + (2 / Math.PI) * Math.atan(1.4 * (roughness / depth) ** 2);
+  const crowding = Math.exp(-1.2 * (impedance / FREE_SPACE_IMPEDANCE) ** 0.7);
+  const filled = core1.permittivity > 1 ? (effective - 1) / (core1.permittivity - 1) : 1;
+  return {
+    lineMetal: (DECIBELS_PER_NEPER * rough * crowding * 1000) / (conductivity * depth * impedance * lineWidth),
+    lineLaminate:
+      (DECIBELS_PER_NEPER * Math.PI * core1.permittivity * filled * core1.lossTangent) /
+      (Math.sqrt(effective) * wavelength(frequency)),
+    guideMetal: rough * wallLoss(startLanes(dimensions).guide, frequency, conductivity),
+  };
+}
+
+/** What the feed's metal absorbs, which is perfect in openEMS: in its line up to the slot, and in its guide. */
+export function feedMetalLoss(dimensions: Dimensions): Decibels {
+  const { taper, slotLength, slotInset, stubLength, length, step } = dimensions.feed;
+  const { lineMetal, guideMetal } = lossesOf(dimensions, dimensions.frequency);
+  // The loss of a guide's floor and lid goes inversely as its height.
+  const lowered = step ? (step.length * step.height) / (startLanes(dimensions).guide.height - step.height) : 0;
+  return lineMetal * (taper?.length ?? slotLength + slotInset + stubLength) + guideMetal * (length + lowered);
+}
+
+/** The same for an antenna: its guide, as far as the middle of its slots. */
+export function antennaMetalLoss(dimensions: Dimensions): Decibels {
+  const { lead, slots, spacing } = dimensions.array;
+  const span = typeof spacing === 'number' ? spacing * (slots - 1) : spacing.reduce((sum, gap) => sum + gap, 0);
+  return lossesOf(dimensions, dimensions.frequency).guideMetal * (lead + span / 2);
+}

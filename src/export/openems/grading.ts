@@ -1,0 +1,84 @@
+import { type Millimetres, roundTo } from '../../math/units.js';
+
+/** A mesh line that is wanted, with the size of the cells beside it. */
+export interface Line {
+  readonly at: Millimetres;
+  readonly cell: Millimetres;
+  /** A wall or a face of metal: it stays where it is when other lines come close. */
+  readonly exact?: boolean;
+}
+
+/** A stretch in which no cell may be larger than `cell`. */
+export interface Zone {
+  readonly from: Millimetres;
+  readonly to: Millimetres;
+  readonly cell: Millimetres;
+}
+
+/** Cells grow by half of their distance from a small one: about 1.6 from each to the next. */
+const GROWTH = 0.5;
+const SAMPLES = 48;
+
+/**
+ * The field at the edge of a sheet of metal is singular, and on a mesh the edge acts as if it stood a third of a cell
+ * further out. So one line goes a third inside the metal, and one two thirds outside. `side` points into the metal.
+ */
+export const thirds = (edge: Millimetres, side: number, cell: Millimetres): Line[] => [
+  { at: edge + (side * cell) / 3, cell },
+  { at: edge - (2 * side * cell) / 3, cell },
+];
+
+/** Lines that nearly meet would set the time step of the whole run, so they become one. */
+function merged(lines: readonly Line[], smallest: Millimetres): Line[] {
+  const groups: Line[][] = [];
+  const placeOf = (group: readonly Line[]): Millimetres => {
+    const exact = group.filter((line) => line.exact);
+    const voters = exact.length > 0 ? exact : group;
+    return voters.reduce((sum, { at }) => sum + at, 0) / voters.length;
+  };
+  for (const line of lines.toSorted((a, b) => a.at - b.at)) {
+    const last = groups.at(-1);
+    const apart = last && line.exact && last.some((each) => each.exact) ? smallest / 2 : smallest;
+    if (last && line.at - placeOf(last) < apart) last.push(line);
+    else groups.push([line]);
+  }
+  return groups.map((group) => ({ at: placeOf(group), cell: Math.min(...group.map(({ cell }) => cell)) }));
+}
+
+/** Mesh lines from the first wanted line to the last, through all of them, with cells that change size gradually. */
+export function graded(
+  wanted: readonly Line[],
+  zones: readonly Zone[],
+  largest: Millimetres,
+  smallest: Millimetres,
+): Millimetres[] {
+  const lines = merged(wanted, smallest);
+  const limits = [...zones, ...lines.map(({ at, cell }): Zone => ({ from: at - cell / 2, to: at + cell / 2, cell }))];
+  const between = (low: Millimetres, high: Millimetres): Millimetres[] => {
+    const near = limits.filter(({ from, to }) => from < high + largest / GROWTH && to > low - largest / GROWTH);
+    const samples = SAMPLES * Math.ceil((high - low) / (4 * largest));
+    const step = (high - low) / samples;
+    const counted = [0];
+    for (let sample = 0; sample < samples; sample++) {
+      const at = low + (sample + 0.5) * step;
+      const size = near.reduce(
+        (least, { from, to, cell }) => Math.min(least, cell + GROWTH * Math.max(0, from - at, at - to)),
+        largest,
+      );
+      counted.push(counted[sample] + step / size);
+    }
+    const cells = Math.max(1, Math.ceil(counted[samples] - 0.25));
+    let sample = 0;
+    return Array.from({ length: cells - 1 }, (_, index) => {
+      const target = ((index + 1) * counted[samples]) / cells;
+      while (counted[sample + 1] < target) sample++;
+      return low + step * (sample + (target - counted[sample]) / (counted[sample + 1] - counted[sample]));
+    });
+  };
+  return lines
+    .flatMap(({ at }, index) => [...(index > 0 ? between(lines[index - 1].at, at) : []), at])
+    .map((at) => roundTo(at, 5));
+}
+
+export const nearestIndex = (lines: readonly Millimetres[], at: Millimetres): number =>
+  lines.reduce((best, line, index) => (Math.abs(line - at) < Math.abs(lines[best] - at) - 1e-9 ? index : best), 0);

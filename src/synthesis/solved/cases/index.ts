@@ -1,0 +1,5 @@
+// Written by bench/openems.ts.
+import type { SolvedCase } from '../case.js';
+import { SOLVED as reference60ghzFeed } from './reference-60ghz-feed.js';
+
+export const CASES: readonly SolvedCase[] = [reference60ghzFeed];

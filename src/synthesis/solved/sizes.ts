@@ -1,0 +1,32 @@
+import type { Design } from '../../design/schema.js';
+import type { Gigahertz } from '../../math/units.js';
+import type { Lanes } from '../lanes.js';
+import { bandSamples, bestSizes } from './fit.js';
+import { nearestTraits, type Surroundings, storedSizes } from './stored.js';
+import type { Surrogate } from './surrogate.js';
+
+/** The band that a part is matched over: the design's, or 5% about its centre. */
+const bandOf = ({ band, frequency }: Design): readonly [Gigahertz, Gigahertz] =>
+  band ?? [0.975 * frequency, 1.025 * frequency];
+
+export const surroundingsOf = (design: Design, lanes: Lanes, clearance?: number): Surroundings => ({
+  ...design,
+  guide: { width: lanes.width },
+  vias: lanes.vias,
+  fanout: { clearance },
+});
+
+/** A part's open sizes: as they were solved in these surroundings, or else from the surrogate of the nearest solved part. */
+export function solvedOrScaled<Sizes>(
+  kind: 'feed' | 'antenna',
+  design: Design,
+  around: Surroundings,
+  pinned: object,
+  surrogate: Surrogate<Sizes>,
+): Sizes {
+  const stored = storedSizes(kind, around, pinned);
+  const starts = Object.fromEntries(Object.entries(surrogate.knobs).map(([name, { start }]) => [name, start]));
+  if (stored || Object.keys(starts).length === 0) return { ...surrogate.draw(starts), ...stored };
+  return bestSizes(surrogate, nearestTraits(kind, around, surrogate), bandSamples(design.frequency, bandOf(design)))
+    .sizes;
+}
