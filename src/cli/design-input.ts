@@ -1,7 +1,10 @@
 import { existsSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
 import { Command } from 'commander';
 import { InputError } from '../design/errors.js';
 import type { Design } from '../design/schema.js';
+import { closestWord } from '../design/suggest.js';
+import { packagePath } from './package.js';
 import { readTextFile } from './read-text.js';
 import { findTemplate, templatesLike } from './templates.js';
 
@@ -33,6 +36,22 @@ function designPath(source: string): string {
   );
 }
 
+const SHOPS = ['standard', 'advanced'];
+
+/** A shipped name means the same everywhere, so it comes before a file of that name. */
+function processPath(shop: string, folder: string): string {
+  const shipped = SHOPS.find((name) => name === shop.toLowerCase());
+  if (shipped !== undefined) return packagePath(`templates/process/${shipped}.yaml`);
+  // A design written on Windows has to open elsewhere too.
+  const path = isAbsolute(shop) ? shop : join(folder, shop.replaceAll('\\', '/'));
+  if (existsSync(path)) return path;
+  const near = closestWord(shop, SHOPS);
+  throw new InputError(
+    `There is no process file ${path}.`,
+    near === undefined ? `Give ${SHOPS.join(', ')}, or a path from the design file's folder.` : `Write "${near}".`,
+  );
+}
+
 /** Loads DESIGN and gives it to `work`. A `DesignError` from there is traced to the line, or `--set`, that it is about. */
 export async function withDesign<T>(
   source: string,
@@ -42,7 +61,12 @@ export async function withDesign<T>(
   const path = designPath(source);
   const { readDesign, traceError } = await import('../design/read.js');
   const { DOCUMENT_LIMITS } = await import('../design/syntax.js');
-  const file = readDesign(readTextFile(path, DOCUMENT_LIMITS.bytes), path, options.set);
+  // A template lies inside the package, where the user keeps no process file.
+  const folder = path === source ? dirname(path) : '.';
+  const file = readDesign(readTextFile(path, DOCUMENT_LIMITS.bytes), path, options.set, (shop) => {
+    const found = processPath(shop, folder);
+    return { text: readTextFile(found, DOCUMENT_LIMITS.bytes), file: found };
+  });
   try {
     return await work(file.design, path);
   } catch (error) {

@@ -1,11 +1,18 @@
 import { z } from 'zod';
-import { length } from './fields.js';
+import { length, ratio } from './fields.js';
 
 const allowance = (meaning: string, value: number) => length(meaning, { min: 0, max: 5 }).default(value);
 const limit = (meaning: string, value: number) => length(meaning, { min: 0.01, max: 10 }).default(value);
 
 /** What the shop can do. */
 export const processSchema = z.strictObject({
+  shop: z
+    .string()
+    .min(1)
+    .max(1000)
+    .nullable()
+    .default(null)
+    .describe('Process file that gives the keys not written here: standard, advanced, or a path from the design file'),
   routerDiameter: limit('Cutter that mills the cavity', 0.8),
   slotRouterDiameter: limit('Cutter that mills the isolation slots', 0.5),
   cavity: z
@@ -15,13 +22,26 @@ export const processSchema = z.strictObject({
   plating: allowance('Copper plated on the cavity walls; the rout is larger by this much', 0.025),
   minDrill: limit('Smallest drill', 0.2),
   minHoleGap: limit('Least laminate between two holes', 0.1),
+  minHoleToCavity: limit('Least laminate between a hole or an isolation slot and the routed cavity', 0.15),
+  minHoleToEdge: limit('Least laminate between a hole and the board edge', 0.25),
+  maxAspectRatio: ratio('Depth of a plated hole over its diameter', { min: 0.5, max: 50 }).default(10),
   minRing: limit('Least copper ring round a via', 0.1),
   minTrace: limit('Narrowest copper line', 0.1),
   minSpace: limit('Narrowest gap in copper', 0.1),
   minWeb: limit('Thinnest finished wall between two channels', 0.8),
+  maxFingerRatio: ratio('Free length of a pre-routed web over its width', { min: 1, max: 1000 }).default(10),
+  maxLidRatio: ratio("Unsupported span of the lid over CORE1's thickness", { min: 1, max: 1000 }).default(60),
+  registration: allowance('Largest shift between any two of the copper layers, the paste and the rout', 0.075),
+  minSeal: limit('Narrowest strip of paste beside a channel', 0.3),
   pasteKeepBack: allowance('Distance of the printed paste from channels, slots and bare holes', 0.1),
   edgeClearance: allowance('Distance of outer copper from the board edge and from bare holes', 0.25),
   innerEdgeClearance: allowance('The same for inner copper', 0.4),
 });
 
 export type Process = z.output<typeof processSchema>;
+
+/** A process file: the same keys, for one shop and many designs. It cannot name another. */
+export const processFileSchema = z.strictObject({
+  version: z.literal(1).default(1).describe('Version of the file format'),
+  ...processSchema.omit({ shop: true }).shape,
+});

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { valueAt } from './data.js';
 import { plainDocument, readDocument, type SourceDocument } from './document.js';
-import { DesignError, DocumentError, type KeyPath, type Place, type Problem } from './errors.js';
+import { DesignError, DocumentError, InputError, type KeyPath, type Place, type Problem } from './errors.js';
+import { processFileSchema } from './process.js';
 import { type Design, designSchema, FORMAT_VERSION } from './schema.js';
 import { applySetting } from './settings.js';
 import { validate } from './validate.js';
@@ -12,13 +13,20 @@ export interface DesignFile {
   readonly locate: (key: KeyPath) => Place;
 }
 
+/** Fetches the process file that `process.shop` names, or throws an `InputError`. `file` is its name in messages. */
+export type OpenProcess = (shop: string) => { readonly text: string; readonly file: string };
+
+const noFiles: OpenProcess = () => {
+  throw new InputError('No process file can be opened from here.', 'Write its keys under process.');
+};
+
 /** Comes before all else: the keys of a later format would be listed as mistakes, which they are not. */
-function refuseLaterVersion({ data, locate }: SourceDocument): void {
+function refuseLaterVersion({ data, locate }: SourceDocument, what: string): void {
   const key = ['version'];
   const written = valueAt(data, key);
   const version = typeof written === 'string' ? Number(written) : written;
   if (typeof version !== 'number' || !(version > FORMAT_VERSION)) return;
-  const reason = `This design is in format version ${version}, and this afsiw reads only version ${FORMAT_VERSION}.`;
+  const reason = `This ${what} is in format version ${version}, and this afsiw reads only version ${FORMAT_VERSION}.`;
   throw new DocumentError([{ ...locate(key), key, reason, fix: 'Install a later release of afsiw.' }]);
 }
 
@@ -34,9 +42,34 @@ function bandProblems(data: unknown): Problem[] {
   return [{ key, reason, fix: 'Move the band or the frequency, or leave the band out.' }];
 }
 
-function designOf(document: SourceDocument): Design {
-  refuseLaterVersion(document);
-  return validate(document, designSchema, bandProblems(document.data));
+function processDocument(shop: string, design: SourceDocument, open: OpenProcess): SourceDocument {
+  try {
+    const { text, file } = open(shop);
+    return readDocument(text, file);
+  } catch (error) {
+    if (!(error instanceof InputError) || error instanceof DocumentError) throw error;
+    const key = ['process', 'shop'];
+    const { reason, fix = 'Check the file.' } = error;
+    throw new DocumentError([{ ...design.locate(key), key, reason, fix }]);
+  }
+}
+
+/** A process file's values are copied in and its name is dropped, so that the design stands alone. */
+function designOf(document: SourceDocument, open: OpenProcess): DesignFile {
+  refuseLaterVersion(document, 'design');
+  const design = validate(document, designSchema, bandProblems(document.data));
+  if (design.process.shop === null) return { design, locate: document.locate };
+
+  const shop = processDocument(design.process.shop, document, open);
+  refuseLaterVersion(shop, 'process file');
+  const isShops = (name: string | number): boolean =>
+    valueAt(document.data, ['process', name]) === undefined && valueAt(shop.data, [name]) !== undefined;
+  const { version: _, ...limits } = validate(shop, processFileSchema);
+  const taken = Object.fromEntries(Object.entries(limits).filter(([name]) => isShops(name)));
+  return {
+    design: { ...design, process: { ...design.process, ...taken, shop: null } },
+    locate: (key) => (key[0] === 'process' && isShops(key[1]) ? shop.locate(key.slice(1)) : document.locate(key)),
+  };
 }
 
 function stemOf(file: string): string | undefined {
@@ -45,14 +78,20 @@ function stemOf(file: string): string | undefined {
 }
 
 /** Checks a plain object and fills in the defaults. Throws a `DocumentError` that lists every problem. */
-export const parseDesign = (data: unknown): Design => designOf(plainDocument(data));
+export const parseDesign = (data: unknown, openProcess: OpenProcess = noFiles): Design =>
+  designOf(plainDocument(data), openProcess).design;
 
 /** The same for the text of a YAML or JSON file. `settings` are `key=value` pairs that override it, in order. */
-export function readDesign(text: string, file?: string, settings: readonly string[] = []): DesignFile {
+export function readDesign(
+  text: string,
+  file?: string,
+  settings: readonly string[] = [],
+  openProcess: OpenProcess = noFiles,
+): DesignFile {
   const document = settings.reduce(applySetting, readDocument(text, file));
-  const design = designOf(document);
+  const { design, locate } = designOf(document, openProcess);
   const name = design.name ?? (file === undefined ? undefined : stemOf(file));
-  return { design: name === undefined ? design : { ...design, name }, locate: document.locate };
+  return { design: name === undefined ? design : { ...design, name }, locate };
 }
 
 /** Gives a `DesignError` from synthesis or layout its file and line. Any other error is returned as it is. */

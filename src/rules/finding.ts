@@ -10,6 +10,8 @@ export interface Finding {
   readonly message: string;
   /** The worst place on the board, in mm. */
   readonly at: Point;
+  /** Further places with the same cause, worst first. The message counts them all; this lists at most 50. */
+  readonly others?: readonly Point[];
   readonly value: number;
   readonly limit: number;
   readonly fix: string;

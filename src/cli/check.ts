@@ -1,0 +1,30 @@
+import type { Command } from 'commander';
+import type { Design } from '../design/schema.js';
+import { type DesignOptions, designCommand, withDesign } from './design-input.js';
+import { dimensionsOf, type TuneOption } from './dimensions.js';
+import { examples, print } from './terminal.js';
+
+interface CheckOptions extends DesignOptions, TuneOption {
+  readonly json?: boolean;
+}
+
+async function check(design: Design, { json, tune }: CheckOptions): Promise<void> {
+  const dimensions = await dimensionsOf(design, { tune });
+  const { layOut } = await import('../layout/lay-out.js');
+  const { checkBoard, findingLines, hasErrors } = await import('../rules/check.js');
+  const findings = checkBoard(layOut(dimensions));
+  print(json ? JSON.stringify({ findings }, null, 2) : findingLines(findings).join('\n'));
+  if (hasErrors(findings)) process.exitCode = 1;
+}
+
+export function checkCommand(): Command {
+  return designCommand('check')
+    .description('Hold the board against the design rules; exit with 1 if it breaks one')
+    .option('--json', 'print the findings as JSON')
+    .option('--no-tune', 'leave open sizes as the closed forms give them')
+    .addHelpText(
+      'after',
+      examples('afsiw check array.yaml --set process.shop=standard', 'afsiw check reference-60ghz --json'),
+    )
+    .action((source: string, options: CheckOptions) => withDesign(source, options, (design) => check(design, options)));
+}

@@ -1,0 +1,26 @@
+import { boundaryOf, depthIn } from '../measure/boundary.js';
+import { gapsBetween } from '../measure/gaps.js';
+import { isolationAreas } from '../measure/places.js';
+import { type Rule, under } from '../rule.js';
+
+/** A hole that breaks into the cavity floods it during plating. Only vents are meant to. */
+export const holeToCavity: Rule = (board) => {
+  const { holes, cavity, dimensions } = board;
+  // A filled guide has no rout to keep away from, but nothing except its own walls may stand in it.
+  const filled = dimensions.technology === 'siw';
+  const limit = filled ? 0 : dimensions.process.minHoleToCavity;
+  const channels = boundaryOf(filled ? cavity.air : cavity.rout);
+  const gaps = holes
+    .filter(({ role }) => role !== (filled ? 'wall-via' : 'vent'))
+    .map(({ at, diameter }) => ({ at, value: -depthIn(channels, at, diameter / 2 + limit) - diameter / 2 }));
+  return [
+    ...under(gaps, limit, {
+      what: 'The laminate between a hole and a channel is',
+      fix: 'Raise vias.offset or array.pitch, or lower vias.diameter.',
+    }),
+    ...under(gapsBetween(isolationAreas(board), cavity.rout, limit), limit, {
+      what: 'The laminate between an isolation slot and a channel is',
+      fix: 'Raise array.pitch, or set array.isolation to vias.',
+    }),
+  ];
+};

@@ -1,0 +1,35 @@
+import { between, distance, leftOf, minus, type Point, unit } from '../../geometry/point.js';
+import type { Board } from '../../layout/board.js';
+import type { Gigahertz, Millimetres } from '../../math/units.js';
+import { cutoffFrequency, wavenumber } from '../../physics/guide.js';
+import type { Measure } from '../rule.js';
+import { boundaryOf, chordThrough } from './boundary.js';
+
+/** The width that the wave sees at a point, across its direction of travel. Nothing where there is no channel. */
+function widthAt({ cavity, dimensions }: Board, at: Point, travel: Point): Measure[] {
+  const air = boundaryOf(cavity.air);
+  if (!air.contains(at)) return [];
+  const chord = chordThrough(air, at, leftOf(travel), 2 * dimensions.matrix.pitch);
+  return [{ at, value: distance(...chord) + 2 * cavity.wallShift }];
+}
+
+/** The width of the guide wherever one part meets another. */
+export const laneWidths = (board: Board): Measure[] =>
+  board.parts
+    .flatMap(({ ports }) => Object.values(ports))
+    .filter(({ medium }) => medium === 'guide')
+    .flatMap(({ at, facing }) => widthAt(board, at, facing));
+
+/** The widths in the middle of `count` equal steps along a line. */
+export const widthsAlong = (board: Board, from: Point, to: Point, count: number): Measure[] =>
+  Array.from({ length: count }, (_, step) => between(from, to, (step + 0.5) / count)).flatMap((at) =>
+    widthAt(board, at, unit(minus(to, from))),
+  );
+
+/** Of TEmn in a channel of this width. */
+export const cutoffOf = ({ cavity }: Board, width: Millimetres, m = 1, n = 0): Gigahertz =>
+  cutoffFrequency({ width, height: cavity.height, permittivity: cavity.permittivity }, m, n);
+
+/** How fast TE10 dies away in a guide below cutoff, in dB/mm; 0 above it. */
+export const decayRate = (width: Millimetres, frequency: Gigahertz, permittivity: number): number =>
+  (20 / Math.LN10) * Math.sqrt(Math.max(0, (Math.PI / width) ** 2 - wavenumber(frequency, permittivity) ** 2));

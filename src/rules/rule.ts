@@ -1,0 +1,42 @@
+import type { Performance } from '../analysis/performance.js';
+import type { Point } from '../geometry/point.js';
+import type { Board } from '../layout/board.js';
+import { type Millimetres, roundTo } from '../math/units.js';
+import type { Finding } from './finding.js';
+
+/** One place where a rule is broken. Those of one severity, fix and `cause` are reported as one finding. */
+export interface Breach extends Omit<Finding, 'rule' | 'others' | 'waived'> {
+  readonly cause?: string;
+}
+
+export type Rule = (board: Board, performance?: Performance) => Breach[];
+
+/** A length that was measured, and where. */
+export interface Measure {
+  readonly at: Point;
+  readonly value: Millimetres;
+}
+
+/** Shops state their limits to a tenth of a mil at best, so a length within that of its limit meets it. */
+export const SLACK: Millimetres = 0.0025;
+
+export const mm = (value: Millimetres): string => `${roundTo(value, 3)} mm`;
+export const ghz = (value: number): string => `${roundTo(value, 2)} GHz`;
+
+/** The measures that are under a least length. `what` is a sentence up to its value: "The web is". */
+export function under(
+  measures: readonly Measure[],
+  limit: Millimetres,
+  {
+    what,
+    fix,
+    severity = 'error',
+  }: { readonly what: string; readonly fix: string; readonly severity?: Breach['severity'] },
+): Breach[] {
+  return measures
+    .filter(({ value }) => value < limit - SLACK)
+    .map(({ at, value }) => {
+      const message = `${what} ${mm(value)}; the limit is ${mm(limit)}.`;
+      return { severity, message, at, value, limit, fix };
+    });
+}

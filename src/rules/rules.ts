@@ -1,0 +1,67 @@
+import type { RuleName } from '../design/waivers.js';
+import { cutterReach } from './cavity/cutter-reach.js';
+import { lidSpan } from './cavity/lid-span.js';
+import { longFinger } from './cavity/long-finger.js';
+import { looseIsland } from './cavity/loose-island.js';
+import { sealedAir } from './cavity/sealed-air.js';
+import { thinWeb } from './cavity/thin-web.js';
+import { channelPath } from './connectivity/channel-path.js';
+import { feedPath } from './connectivity/feed-path.js';
+import { connectorClearance } from './copper/connector-clearance.js';
+import { copperSpace } from './copper/copper-space.js';
+import { edgeClearance } from './copper/edge-clearance.js';
+import { slotRegistration } from './copper/slot-registration.js';
+import { slotWidth } from './copper/slot-width.js';
+import { traceWidth } from './copper/trace-width.js';
+import { annularRing } from './holes/annular-ring.js';
+import { aspectRatio } from './holes/aspect-ratio.js';
+import { drillSize } from './holes/drill-size.js';
+import { holeSpacing } from './holes/hole-spacing.js';
+import { holeToCavity } from './holes/hole-to-cavity.js';
+import { holeToEdge } from './holes/hole-to-edge.js';
+import { viaDiameter } from './holes/via-diameter.js';
+import { viaGap } from './holes/via-gap.js';
+import { viaTunnel } from './holes/via-tunnel.js';
+import { pasteKeepBack } from './paste/paste-keep-back.js';
+import { pasteSeal } from './paste/paste-seal.js';
+import { connectorBand } from './rf/connector-band.js';
+import { cutoffMargin } from './rf/cutoff-margin.js';
+import { gratingLobe } from './rf/grating-lobe.js';
+import { hybridMode } from './rf/hybrid-mode.js';
+import { missedTarget } from './rf/missed-target.js';
+import { secondMode } from './rf/second-mode.js';
+import type { Rule } from './rule.js';
+
+export const RULES: Readonly<Record<RuleName, Rule>> = {
+  'loose-island': looseIsland,
+  'long-finger': longFinger,
+  'thin-web': thinWeb,
+  'cutter-reach': cutterReach,
+  'lid-span': lidSpan,
+  'sealed-air': sealedAir,
+  'paste-keep-back': pasteKeepBack,
+  'paste-seal': pasteSeal,
+  'via-diameter': viaDiameter,
+  'via-gap': viaGap,
+  'via-tunnel': viaTunnel,
+  'drill-size': drillSize,
+  'hole-spacing': holeSpacing,
+  'hole-to-cavity': holeToCavity,
+  'hole-to-edge': holeToEdge,
+  'annular-ring': annularRing,
+  'aspect-ratio': aspectRatio,
+  'trace-width': traceWidth,
+  'copper-space': copperSpace,
+  'slot-width': slotWidth,
+  'edge-clearance': edgeClearance,
+  'slot-registration': slotRegistration,
+  'connector-clearance': connectorClearance,
+  'connector-band': connectorBand,
+  'cutoff-margin': cutoffMargin,
+  'second-mode': secondMode,
+  'hybrid-mode': hybridMode,
+  'grating-lobe': gratingLobe,
+  'missed-target': missedTarget,
+  'feed-path': feedPath,
+  'channel-path': channelPath,
+};

@@ -1,0 +1,28 @@
+# A multilayer shop's advanced class: dearer, and of lower yield. Copy this file and put in your own shop's figures.
+#
+# The sources describe ordinary boards. None of them offers a buried, plated cavity or a paste bond, so the keys
+# marked "estimate" have no source: agree them with the shop. Figures in mil are rounded to metric steps.
+#   [R] rushpcb.co.uk/capabilities/technologies, Advanced
+#   [S] stevenagecircuits.co.uk/capabilities/tolerance, Advanced
+#   [M] multi-circuit-boards.eu/en/pcb-design-aid/mechanics/milling.html
+#   [A] 4pcb.com/pcb-design-specifications
+version: 1
+routerDiameter: 0.8 # [M] smallest cutter
+slotRouterDiameter: 0.5 # estimate: finer than [M] offers, but the slots are short and shallow
+plating: 0.025 # estimate: as in a plated hole
+minDrill: 0.15 # [R] 6 mil
+minHoleGap: 0.1 # estimate: two holes, each 0.05 out of place [S]
+minHoleToCavity: 0.125 # estimate: the registration, and some laminate left
+minHoleToEdge: 0.2 # estimate: routing of 3 mil [R] and hole position of 0.065 [S], and some laminate left
+maxAspectRatio: 12 # [S]
+minRing: 0.1 # [R] pad 8 mil over the drill
+minTrace: 0.075 # [R] 3 mil
+minSpace: 0.075 # [R] 3 mil
+minWeb: 0.6 # estimate: the seal and its two keep-backs, with 0.1 to spare
+maxFingerRatio: 10 # estimate
+maxLidRatio: 60 # estimate: a little over the published board's
+registration: 0.075 # [R] 3 mil, layer to layer
+minSeal: 0.3 # estimate: 0.15 is left with both edges misregistered
+pasteKeepBack: 0.1 # estimate: the registration, and some flow
+edgeClearance: 0.2 # [M]
+innerEdgeClearance: 0.4 # [A] 15 mil
