@@ -1,6 +1,7 @@
 import { parse } from 'node:path';
 import { type Command, Option } from 'commander';
 import type { Performance } from '../analysis/performance.js';
+import { InputError } from '../design/errors.js';
 import { MOST_SWEEP_POINTS } from '../design/outline/limits.js';
 import type { Outline } from '../design/outline/outline.js';
 import { parseFrequency } from '../design/quantity.js';
@@ -8,7 +9,7 @@ import type { Design } from '../design/schema.js';
 import type { Gigahertz } from '../math/units.js';
 import type { Accuracy } from '../solver/solve.js';
 import { type DesignOptions, designCommand, withDesign } from './design-input.js';
-import type { TuneOption } from './dimensions.js';
+import { dimensionsOf, type TuneOption } from './dimensions.js';
 import { aboutFile, readOutlineFile } from './outline-input.js';
 import { withProgress } from './progress.js';
 import { parseRange } from './range.js';
@@ -19,6 +20,8 @@ interface SimulateOptions extends DesignOptions, TuneOption, ResultOptions {
   readonly sweep?: readonly Gigahertz[];
   readonly accuracy: Accuracy;
   readonly fields: boolean;
+  readonly solver: '2d' | 'openems';
+  readonly scope?: string;
 }
 
 const STEM = 'network';
@@ -63,11 +66,24 @@ async function ofDesign(design: Design, options: SimulateOptions): Promise<Outco
   };
 }
 
+async function inOpenEms(design: Design, options: SimulateOptions): Promise<Outcome> {
+  const { scope, sweep, accuracy } = options;
+  const { layOut } = await import('../layout/lay-out.js');
+  const { simulateInOpenEms } = await import('./openems/simulate.js');
+  return simulateInOpenEms(layOut(await dimensionsOf(design, options)), { scope, sweep, accuracy });
+}
+
 async function simulate(source: string, options: SimulateOptions): Promise<void> {
+  const in3d = options.solver === 'openems';
+  if (options.scope !== undefined && !in3d) {
+    throw new InputError('--scope is for openEMS.', 'Add --solver openems, or choose a part with --set part=NAME.');
+  }
   const outline = await readOutlineFile(source, options.set);
+  if (outline && in3d)
+    throw new InputError(`${source} is an outline, and openEMS needs a design.`, 'Leave out --solver.');
   const outcome = await (outline
     ? ofOutline(outline, source, options)
-    : withDesign(source, options, (design) => ofDesign(design, options)));
+    : withDesign(source, options, (design) => (in3d ? inOpenEms : ofDesign)(design, options)));
   await deliver('simulate', outcome, options);
 }
 
@@ -75,9 +91,13 @@ export function simulateCommand(): Command {
   const command = designCommand('simulate')
     .description('Solve the field of a design, a bare outline or a DXF, and write Touchstone and plots')
     .option('--sweep <first:last:points>', "the frequencies, in GHz (default: about the design's band)", parseSweep)
+    .addOption(new Option('--accuracy <level>', 'of the solver').choices(['draft', 'normal', 'fine']).default('normal'))
     .addOption(
-      new Option('--accuracy <level>', 'of the 2D solver').choices(['draft', 'normal', 'fine']).default('normal'),
+      new Option('--solver <name>', 'the built-in 2D solver, or openEMS in 3D')
+        .choices(['2d', 'openems'])
+        .default('2d'),
     )
+    .option('--scope <name>', 'what openEMS solves, such as antenna, feed or coupler')
     .option('--no-fields', 'leave out the field pictures');
   return resultOptions(command)
     .addHelpText(
@@ -86,6 +106,7 @@ export function simulateCommand(): Command {
         `roughness and wallShift.\n${examples(
           'afsiw simulate reference-60ghz --sweep 57:64:41 --out matrix',
           'afsiw simulate bend.dxf --set ports=PORTS --set height=0.5 --sweep 57:64:41',
+          'afsiw simulate reference-60ghz --solver openems --scope feed',
         )}`,
     )
     .action(simulate);

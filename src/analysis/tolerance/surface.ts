@@ -18,9 +18,21 @@ export interface Surface {
   readonly at: (offsets: readonly Millimetres[], shift: Millimetres) => SMatrix[];
 }
 
+/** The largest errors that a surface covers. `offset` includes half of the shift. */
+interface Reach {
+  readonly offset: Millimetres;
+  readonly shift: Millimetres;
+}
+
 /** Where each part is solved, as fractions of the largest offset; closer at the ends, as interpolation likes. */
 const NODES = [-1, -0.6, 0, 0.6, 1];
 const MIDDLE = NODES.indexOf(0);
+/** Where it is solved with a one-sided shift: each way alone, and once together with an offset. */
+const SHIFTS = [
+  { offset: 0, shift: -1 },
+  { offset: 0, shift: 1 },
+  { offset: -0.5, shift: 1 },
+];
 
 /** How far one matrix is turned against another, taken over all their terms. */
 function turnBetween(from: SMatrix, to: SMatrix): Radians {
@@ -41,34 +53,39 @@ const blend = (matrices: readonly SMatrix[], weights: readonly Complex[]): SMatr
     }),
   );
 
-const lagrange = (x: number): number[] =>
-  NODES.map((node) =>
-    NODES.reduce((weight, other) => (other === node ? weight : (weight * (x - other)) / (node - other)), 1),
+const lagrange = (nodes: readonly number[], x: number): number[] =>
+  nodes.map((node) =>
+    nodes.reduce((weight, other) => (other === node ? weight : (weight * (x - other)) / (node - other)), 1),
   );
 
 /**
- * One part at one frequency, from its solves at `NODES` and one with the upper walls moved by `reach`. A wall offset
- * mostly turns all terms together, so that turn is interpolated apart from the small change that is left.
+ * One part at one frequency, from its solves at `NODES` and then at `SHIFTS`. A wall offset mostly turns all terms
+ * together, so that turn is interpolated apart from the small change that is left.
  */
-function interpolant(
-  solves: readonly SMatrix[],
-  reach: Millimetres,
-): (offset: Millimetres, shift: Millimetres) => SMatrix {
-  const [moved, shifted] = [solves.slice(0, -1), solves[solves.length - 1]];
+function interpolant(solves: readonly SMatrix[], reach: Reach): (offset: Millimetres, shift: Millimetres) => SMatrix {
+  const moved = solves.slice(0, NODES.length);
   const turns = moved.map(() => 0);
   for (let at = 1; at < moved.length; at++) turns[at] = turns[at - 1] + turnBetween(moved[at - 1], moved[at]);
   const model = (offset: Millimetres): { turn: Radians; weights: Complex[] } => {
-    const shares = lagrange(offset / reach);
+    const shares = lagrange(NODES, offset / reach.offset);
     const turn = shares.reduce((sum, share, at) => sum + share * turns[at], 0);
     return { turn, weights: shares.map((share, at) => polar(share, turn - turns[at])) };
   };
-  // Moving one wall of a guide is much like moving both by half as far. What that misses is taken as linear.
-  const half = model(reach / 2);
-  const missed = blend([...moved, shifted], [...half.weights.map((weight) => scale(weight, -1)), complex(1)]);
-  const terms = [...moved, missed];
+  // Moving one wall of a guide is much like moving both by half as far. What that misses is of second order.
+  const missed = SHIFTS.map((node, at) => {
+    const { turn, weights } = model(node.offset * reach.offset + (node.shift * reach.shift) / 2);
+    const difference = [...weights.map((weight) => scale(weight, -1)), complex(1)];
+    return blend(
+      [...moved, solves[NODES.length + at]],
+      difference.map((weight) => multiply(weight, polar(1, -turn))),
+    );
+  });
+  const terms = [...moved, ...missed];
   return (offset, shift) => {
     const { turn, weights } = model(offset + shift / 2);
-    return blend(terms, [...weights, polar(shift / reach, turn - half.turn)]);
+    const [down, up] = lagrange([-1, 1, 0], shift / reach.shift);
+    const both = (shift / reach.shift) * (offset / reach.offset / SHIFTS[2].offset);
+    return blend(terms, [...weights, ...[down, up - both, both].map((share) => polar(share, turn))]);
   };
 }
 
@@ -109,20 +126,23 @@ function cascadeOf(
 export async function surfaceOf(
   board: Board,
   nominal: SParameters,
-  reach: Millimetres,
+  reach: Reach,
   onProgress?: OnProgress,
 ): Promise<Surface> {
   const parts = partsBetweenPlanes(board);
   const distinct = new Map(parts.map((part) => [identityOf(part), part]));
   const cases = [...distinct.values()].flatMap((part) => {
     const problemAt = partProblems(part, board.dimensions);
-    return [...NODES.map((node) => () => problemAt(node * reach)), () => moveUpperWalls(problemAt(0), reach)];
+    return [
+      ...NODES.map((node) => () => problemAt(node * reach.offset)),
+      ...SHIFTS.map((node) => () => moveUpperWalls(problemAt(node.offset * reach.offset), node.shift * reach.shift)),
+    ];
   });
   const solved = (await solveEach(cases, nominal.frequencies, onProgress)).map((matrices) => {
     if (matrices instanceof InputError) throw matrices;
     return matrices;
   });
-  const each = NODES.length + 1;
+  const each = NODES.length + SHIFTS.length;
   const kinds = parts.map((part) => [...distinct.keys()].indexOf(identityOf(part)));
   const cascade = cascadeOf(board, parts);
   const points = nominal.matrices.map((whole, point) => {

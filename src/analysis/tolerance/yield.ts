@@ -52,6 +52,9 @@ const BAND_POINTS = 9;
 /** A guide 0.05 mm too wide or too narrow, as in the table of sizes. */
 const CHECKED_OFFSET: Millimetres = 0.025;
 
+/** Any less, and the difference between two solves would be mostly the solver's own error. */
+const SMALLEST_SHIFT: Millimetres = 0.01;
+
 const byFigure = (value: (key: keyof Figures) => number): Figures =>
   Object.fromEntries(FIGURE_KEYS.map((key) => [key, value(key)])) as Record<keyof Figures, number>;
 
@@ -92,7 +95,10 @@ export async function yieldOf(board: Board, { spreads, trials, seed, onProgress 
     const problem = fieldProblemOf(offset === 0 ? board : moveWalls(board, offset));
     wholes.push((await simulate(problem, frequencies, { onProgress: progress })).network);
   }
-  const reach = Math.max(CHECKED_OFFSET, spreads.cutter / 2 + spreads.plating + spreads.wall + spreads.shift / 2);
+  const reach = {
+    offset: Math.max(CHECKED_OFFSET, spreads.cutter / 2 + spreads.plating + spreads.wall + spreads.shift / 2),
+    shift: Math.max(SMALLEST_SHIFT, spreads.shift),
+  };
   const surface = await surfaceOf(board, wholes[0], reach, within(onProgress, 'parts', 0.45, 0.75));
 
   const random = seededRandom(seed);

@@ -30,11 +30,14 @@ const PALETTE: readonly Colour[] = Array.from({ length: SHADES }, (_, shade) => 
   return [mix(0), mix(1), mix(2)];
 });
 
+/** From 0 to 1 along the palette. The root keeps a sixteenth of the power in sight. */
+const brightness = (field: number): number => Math.sqrt(field / FULL_SCALE);
+
 function shadesOf({ re, im }: FieldMap): Uint8Array {
   const shades = new Uint8Array(re.length);
   // Metal is NaN, which is stored as 0: the field at a wall.
   for (let at = 0; at < re.length; at++) {
-    shades[at] = Math.min(SHADES - 1, (SHADES / FULL_SCALE) * Math.sqrt(re[at] * re[at] + im[at] * im[at]));
+    shades[at] = Math.min(SHADES - 1, SHADES * brightness(Math.sqrt(re[at] * re[at] + im[at] * im[at])));
   }
   return shades;
 }
@@ -48,7 +51,7 @@ function key([left, top]: Pair, pageWidth: number, pixelsPerMm: number): string[
   const [from, to] = [pageWidth - MARGIN - ruler * pixelsPerMm, pageWidth - MARGIN];
   return [
     image(pngUrl(ramp, SHADES, PALETTE), [left, top], [180, 10]),
-    ...[0, 0.5, 1, 1.5].map((value) => label(tickLabel(value), [left + (180 * value) / FULL_SCALE, top + 24])),
+    ...[0, 0.1, 0.5, 1, 1.5].map((value) => label(tickLabel(value), [left + 180 * brightness(value), top + 24])),
     label('|E| / incident', [left + 190, top + 10], 'start'),
     line([from, top + 5], [to, top + 5], `stroke="${INK}" stroke-width="2"`),
     label(`${ruler} mm`, [(from + to) / 2, top + 24]),

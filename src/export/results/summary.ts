@@ -13,7 +13,10 @@ function simulationLines({ network, error, warnings }: Simulation): string[] {
       ? `${frequencies[0]} GHz`
       : `${frequencies.length} points from ${frequencies[0]} to ${frequencies.at(-1)} GHz`;
   const estimate = error === undefined ? '' : `; error in S about ${Number(error.toPrecision(1))}`;
-  return [`Solved the ${matrices[0].length}-port at ${sweep}${estimate}.`, ...warnings.map((each) => `Warning: ${each}`)];
+  return [
+    `Solved the ${matrices[0].length}-port at ${sweep}${estimate}.`,
+    ...warnings.map((each) => `Warning: ${each}`),
+  ];
 }
 
 function figureLines(merit: Pick<Performance, 'frequency' | 'band' | 'figures' | 'part' | 'targets'>): string[] {
