@@ -3,7 +3,12 @@ import { length } from './fields.js';
 
 const steps = (width: string) =>
   z
-    .array(z.strictObject({ width: length(width), length: length('Length of the step, centred on the part') }))
+    .array(
+      z.strictObject({
+        width: length(width).optional(),
+        length: length('Length of the step, centred on the part').optional(),
+      }),
+    )
     .max(32)
     .describe('Wall steps, longest first; each lies inside the one before');
 
@@ -33,11 +38,16 @@ const shifter = z.discriminatedUnion('kind', [
       .describe('Move only the wall that faces away from the axis of the matrix, or both walls'),
     steps: steps('Width of the guide over the step').optional(),
   }),
+  z.strictObject({
+    kind: z.literal('curved').describe('A guide of unchanged width that swings outward and back on four equal arcs'),
+    run: length('Length that the arcs take up, along the matrix').optional(),
+    swing: length('How far the middle lies outside the lane').optional(),
+  }),
 ]);
 
 export const matrixSchema = z.strictObject({
   order: z.literal([2, 4, 8, 16]).default(4).describe('Number of inputs, outputs and beams'),
-  pitch: length('Distance between lanes; that of the array if absent').optional(),
+  pitch: length('Distance between lanes; if absent, that of the array, or wider from order 8 on').optional(),
   coupler: hybrid('The 3 dB short-slot coupler'),
   crossover: hybrid('The 0 dB short-slot coupler; every shifter has its length'),
   shifters: z

@@ -11,5 +11,12 @@ export const targetsSchema = z.strictObject({
 
 export const tuningSchema = z.strictObject({
   seed: z.int().min(0).default(1).describe('Seeds the random starts'),
-  maxLength: length('Longest that the matrix may become').nullable().optional(),
+  maxLength: length('Longest that the matrix may become; if absent or null, 11.4 wavelengths for order 4')
+    .nullable()
+    .optional(),
+  minStep: length('Smallest step that the tuner may put in a wall', { max: 5 }).default(0.025),
+  wallError: length('The targets must also hold with every wall moved in or out by this much', {
+    min: 0,
+    max: 1,
+  }).default(0),
 });

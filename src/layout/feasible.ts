@@ -3,7 +3,7 @@ import type { Dimensions, WallStep } from '../design/schema.js';
 import { channelHeight } from '../design/stackup.js';
 import { type Millimetres, roundTo } from '../math/units.js';
 import { antennaSlots } from '../parts/antenna.js';
-import { shifterSteps } from '../parts/shifter.js';
+import { type CurvedSizes, shifterSteps } from '../parts/shifter.js';
 import { wavelength } from '../physics/guide.js';
 import { fillingOf } from './medium.js';
 import { shiftersOf } from './topology.js';
@@ -92,6 +92,20 @@ function checkHybrid(kind: 'coupler' | 'crossover', dimensions: Dimensions): voi
   });
 }
 
+function checkCurve(key: KeyPath, { run, swing }: CurvedSizes, outer: boolean, { matrix, guide }: Dimensions): void {
+  atMost(
+    [...key, 'run'],
+    run,
+    matrix.crossover.length - 2 * HAIR,
+    'the shifter is longer than the crossover beside it',
+  );
+  // The arcs' radius is (run²/4 + swing²) / (4 swing), and none may turn more than a right angle.
+  const tightest = 2 * Math.sqrt(Math.max(swing ** 2, 2 * swing * (guide.width + HAIR) - swing ** 2));
+  atLeast([...key, 'run'], run, tightest, 'the bends are too sharp');
+  const room = outer ? Infinity : (matrix.pitch - guide.width - HAIR) / 2;
+  atMost([...key, 'swing'], swing, room, 'the shifter runs into the next lane');
+}
+
 function checkShifters(dimensions: Dimensions): void {
   const { matrix, guide } = dimensions;
   const needed = shiftersOf(matrix.order);
@@ -105,7 +119,8 @@ function checkShifters(dimensions: Dimensions): void {
       atMost([...key, 'stubWidth'], sizes.stubWidth, matrix.crossover.length, 'the stub is longer than the crossover');
       const room = (matrix.crossover.length - sizes.stubWidth) / 2;
       atMost([...key, 'shoulder'], sizes.shoulder, room, 'the shifter is longer than the crossover beside it');
-    } else checkNesting([...key, 'steps'], steps, matrix.crossover.length);
+    } else if (sizes.kind === 'curved') checkCurve(key, sizes, outer, dimensions);
+    else checkNesting([...key, 'steps'], steps, matrix.crossover.length);
     steps.forEach(({ width }, index) => {
       const at =
         sizes.kind === 'stub' ? [...key, index === 0 ? 'width' : 'stubDepth'] : [...key, 'steps', index, 'width'];

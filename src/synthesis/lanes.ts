@@ -16,6 +16,8 @@ export interface Lanes {
   readonly wavelength: Millimetres;
   /** The thinnest wall between two channels: the process's web, or one shared row of vias. */
   readonly web: Millimetres;
+  /** The thinnest that has a row of vias for each of its faces; 0 where walls have no vias. */
+  readonly twoRowWeb: Millimetres;
   /** In the matrix. */
   readonly pitch: Millimetres;
   readonly arrayPitch: Millimetres;
@@ -25,10 +27,15 @@ export interface Lanes {
 /** In wavelengths of the filling. Further from cutoff than the published 0.56, so width errors count for less. */
 const GUIDE_WIDTH = { air: 0.63, filled: 0.7 };
 const LANE_PITCH = 0.79;
+/** Inner shifters, which orders 8 and 16 have, must widen by this much to follow a crossover across the band. */
+const INNER_ROOM = 0.17;
 const VIA_DIAMETER = 0.05;
 
 /** Laminate between a wall via and the routed cavity. */
 const VIA_TO_ROUT: Millimetres = 0.15;
+
+/** Two rows of vias need a little more than the hole gap between them to turn their corners. */
+const TWO_ROW_SPARE: Millimetres = 0.05;
 
 /** Drills come in steps of 0.05. */
 const stockDrill = (diameter: Millimetres): Millimetres => Math.round(20 * diameter) / 20;
@@ -64,15 +71,21 @@ export function startLanes(design: Design): Lanes {
     ? 2 * vias.offset
     : Math.max(process.minWeb, design.technology === 'afsiw-via' ? 2 * vias.offset : 0);
   const tightest = roundTo(width + web, 6);
-  const natural = filled ? tightest : Math.max(drawn(LANE_PITCH * wave), tightest);
-  const arrayPitch = array.pitch ?? natural;
+  const twoRowWeb =
+    design.technology === 'afsiw-paste' ? 0 : 2 * vias.offset + vias.diameter + process.minHoleGap + TWO_ROW_SPARE;
+  const apart = roundTo(width + Math.max(web, twoRowWeb), 6);
+  const natural = filled ? tightest : Math.max(drawn(LANE_PITCH * wave), apart);
+  const roomy = matrix.order < 8 ? undefined : Math.max(natural, drawn(apart + INNER_ROOM * wave));
+  // A filled array is dense enough at the wider pitch, and two rows cannot be led smoothly into one.
+  const arrayPitch = array.pitch ?? (filled ? (matrix.pitch ?? roomy ?? natural) : natural);
   return {
     width,
     guide: { width: width + 2 * medium.wallShift, height: medium.height, permittivity: medium.permittivity },
     medium,
     wavelength: wave,
     web,
-    pitch: matrix.pitch ?? (filled ? natural : arrayPitch),
+    twoRowWeb,
+    pitch: matrix.pitch ?? (matrix.fanIn === null ? arrayPitch : (roomy ?? (filled ? natural : arrayPitch))),
     arrayPitch,
     vias,
   };

@@ -1,9 +1,12 @@
 import { DesignError } from '../design/errors.js';
 import type { Design, Dimensions, HybridSizes, ShifterSizes, WallStep } from '../design/schema.js';
+import { pathLength } from '../geometry/path.js';
 import { type ShifterElement, shiftersOf } from '../layout/topology.js';
 import { argument } from '../math/complex.js';
-import { type Degrees, type Millimetres, roundTo, toDegrees, toRadians } from '../math/units.js';
+import { type Degrees, type Millimetres, type Radians, roundTo, toDegrees, toRadians } from '../math/units.js';
+import { curvedPath } from '../parts/shifter.js';
 import { phaseConstant, wavenumber } from '../physics/guide.js';
+import { bisect } from '../physics/numeric.js';
 import {
   COUPLER_COUPLING,
   CROSSOVER_COUPLING,
@@ -18,7 +21,7 @@ import type { Lanes } from './lanes.js';
 import { closedForm, drawn } from './sizes.js';
 
 /** The published lengths in wavelengths, which leave room for the steps and for higher modes to die away. */
-const HYBRIDS = {
+export const HYBRIDS = {
   coupler: { coupling: COUPLER_COUPLING, length: 2.12 },
   crossover: { coupling: CROSSOVER_COUPLING, length: 3.58 },
 };
@@ -30,11 +33,29 @@ function openingFor(kind: keyof typeof HYBRIDS, lanes: Lanes): Opening {
   return openings.findLast(({ width }) => width <= room) ?? openings[0];
 }
 
+type GivenSteps = Design['matrix']['coupler']['steps'];
+
+/** Open widths are the ideal's. Open lengths are too, if that lies between their neighbours' lengths. */
+function startSteps(given: GivenSteps, ideal: () => WallStep): WallStep[] {
+  const steps: WallStep[] = [];
+  (given ?? [{}]).forEach(({ width, length }, index, all) => {
+    const inside = all.slice(index).find((step) => step.length !== undefined)?.length ?? 0;
+    const around = steps.at(-1)?.length ?? Infinity;
+    const between = (wanted: Millimetres): Millimetres =>
+      wanted > inside && wanted < around ? wanted : Math.min(roundTo((inside + around) / 2, 3), inside || Infinity);
+    steps.push({ width: width ?? ideal().width, length: length ?? between(ideal().length) });
+  });
+  return steps;
+}
+
 function startHybrid(kind: keyof typeof HYBRIDS, design: Design, lanes: Lanes): HybridSizes {
   const given = design.matrix[kind];
   const ideal = openingFor(kind, lanes);
   const opening = given.opening ?? drawn(ideal.length);
-  const steps = given.steps ?? [{ width: drawn(ideal.width - (lanes.guide.width - lanes.width)), length: opening }];
+  const steps = startSteps(given.steps, () => ({
+    width: drawn(ideal.width - (lanes.guide.width - lanes.width)),
+    length: opening,
+  }));
   const longest = Math.max(opening, ...steps.map((step) => step.length));
   const wave = lanes.wavelength;
   return {
@@ -56,14 +77,29 @@ function crossoverPhase({ length, opening }: HybridSizes, design: Design, lanes:
   return toDegrees(argument(coupled) - leads);
 }
 
+/** How much more a shifter must lag than a straight guide of its length, in radians from 0 to a whole turn. */
+function lagOf({ guide, frequency, length, phase }: StubShifterTarget): Radians {
+  const extra = -toRadians(phase) - phaseConstant(guide.width, frequency, guide.permittivity) * length;
+  return extra - 2 * Math.PI * Math.floor(extra / (2 * Math.PI));
+}
+
+/** The swing whose longer path gives the lag, or failing that the widest that a run this long allows. */
+function swingFor(target: StubShifterTarget, run: Millimetres): Millimetres {
+  const { guide, frequency, length } = target;
+  const path = length + lagOf(target) / phaseConstant(guide.width, frequency, guide.permittivity);
+  const excess = (swing: Millimetres): Millimetres => pathLength(curvedPath(length, { run, swing })) - path;
+  const widest = Math.max(run / 2 - guide.width, 0.01);
+  return excess(widest) < 0 ? widest : Math.max(0.01, bisect(excess, 0, widest));
+}
+
 /** One change of width, a whole number of half waves long so that the reflections of its two ends cancel. */
-function changedWidth({ guide, frequency, length, phase }: StubShifterTarget, widest: Millimetres): WallStep {
+function changedWidth(target: StubShifterTarget, widest: Millimetres): WallStep {
+  const { guide, frequency, length } = target;
   const [k, beta] = [
     wavenumber(frequency, guide.permittivity),
     phaseConstant(guide.width, frequency, guide.permittivity),
   ];
-  const extra = -toRadians(phase) - beta * length;
-  const lag = extra - 2 * Math.PI * Math.floor(extra / (2 * Math.PI));
+  const lag = lagOf(target);
   const [wider, narrower] = [lag, lag - 2 * Math.PI].map((added) => {
     const turn = Math.PI * Math.floor((0.95 * beta * length + added) / Math.PI);
     const section = (turn - added) / beta;
@@ -97,12 +133,16 @@ function startShifter(
       stubDepth: given.stubDepth ?? drawn(ideal().stubDepth),
     };
   }
+  if (given?.kind === 'curved') {
+    const run = given.run ?? drawn(target.length - lanes.width / 2);
+    return { kind: 'curved', run, swing: given.swing ?? drawn(swingFor(target, run)) };
+  }
   const widest = outer ? 0.95 * lanes.wavelength : lanes.pitch - lanes.web + shift;
   const ideal = (): WallStep => closedForm(key, () => changedWidth(target, widest));
   return {
     kind: 'stepped',
     align: given?.align ?? (outer ? 'outward' : 'centred'),
-    steps: given?.steps ?? [{ width: drawn(ideal().width - shift), length: drawn(ideal().length) }],
+    steps: startSteps(given?.steps, () => ({ width: drawn(ideal().width - shift), length: drawn(ideal().length) })),
   };
 }
 

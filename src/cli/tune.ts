@@ -1,0 +1,135 @@
+import { existsSync } from 'node:fs';
+import { isDeepStrictEqual } from 'node:util';
+import { type Command, Option } from 'commander';
+import { valueAt } from '../design/data.js';
+import { InputError, type KeyPath, quote } from '../design/errors.js';
+import type { Design, Dimensions } from '../design/schema.js';
+import type { Tuning } from '../synthesis/tuning/tune.js';
+import { type DesignOptions, designCommand, withDesign } from './design-input.js';
+import { writeFile } from './output/write-file.js';
+import { startProgress } from './progress.js';
+import { readTextFile } from './read-text.js';
+import { examples, note, print, twoColumns } from './terminal.js';
+
+interface TuneCommandOptions extends DesignOptions {
+  readonly out: string;
+  readonly keep?: readonly string[];
+  readonly solver?: 'openems';
+  readonly force?: boolean;
+  readonly json?: boolean;
+}
+
+const keyOf = (text: string): KeyPath =>
+  (text.match(/[^.[\]\s]+/g) ?? []).map((part) => (/^\d+$/.test(part) ? Number(part) : part));
+
+/** What `--keep` names, and what `--set` has just been given a value for. */
+function keptKeys(design: Design, { keep = [], set = [] }: TuneCommandOptions): KeyPath[] {
+  const stray = keep.find((text) => keyOf(text).length === 0 || valueAt(design, keyOf(text)) === undefined);
+  if (stray !== undefined) {
+    throw new InputError(
+      `--keep ${quote(stray)}: the design gives no such key.`,
+      'Name a size or a part that it pins, such as matrix.coupler or matrix.crossover.length.',
+    );
+  }
+  const given = set.filter((setting) => /=\s*\S/.test(setting)).map((setting) => setting.split('=')[0]);
+  return [...keep, ...given].map(keyOf);
+}
+
+async function tuned(design: Design, options: TuneCommandOptions): Promise<Tuning> {
+  const { needsTuning, reopen, tune } = await import('../synthesis/tuning/tune.js');
+  const kept = keptKeys(design, options);
+  const open = options.solver ? design : reopen(design, kept);
+  if (!options.solver && !needsTuning(open)) {
+    note('Nothing is tuned: the part has no piece of the matrix, or all its sizes are kept.');
+  }
+  const progress = startProgress('Tuning');
+  const tuning = await tune(open, { onProgress: progress.update }).finally(progress.done);
+  if (!options.solver) return tuning;
+  const { tuneInOpenEms } = await import('./openems/tune.js');
+  return {
+    ...tuning,
+    dimensions: await tuneInOpenEms({ ...design, matrix: tuning.dimensions.matrix }, { tell: note }),
+  };
+}
+
+/** The user's own file with the sizes written in, provided that it reads back as exactly these dimensions. */
+async function textOf(dimensions: Dimensions, source: string, out: string): Promise<string> {
+  if (/\.json$/i.test(out)) return `${JSON.stringify(dimensions, null, 2)}\n`;
+  const { writeDesign } = await import('../design/write.js');
+  const pinned = writeDesign(dimensions);
+  if (/\.json$/i.test(source)) return pinned;
+  const { readDesign } = await import('../design/read.js');
+  const { DOCUMENT_LIMITS } = await import('../design/syntax.js');
+  const { pinInto } = await import('./tune-text.js');
+  try {
+    const text = pinInto(readTextFile(source, DOCUMENT_LIMITS.bytes), pinned);
+    if (text !== undefined && isDeepStrictEqual(readDesign(text).design, dimensions)) return text;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+  note(`The comments of ${source} could not be carried over.`);
+  return pinned;
+}
+
+function table({ dimensions: { targets, band }, figures }: Tuning): string[] {
+  if (!figures) return [];
+  const rows = [
+    ['Phase error', figures.phaseError, targets.phaseError, '°'],
+    ['Imbalance', figures.imbalance, targets.imbalance, ' dB'],
+    ['Reflection', figures.reflection, targets.reflection, ' dB'],
+    ['Loss', figures.loss, targets.loss, ' dB'],
+  ] as const;
+  return [
+    `As milled, worst from ${band[0]} to ${band[1]} GHz:`,
+    twoColumns(
+      rows.map(([name, got, wanted, unit]) => [`  ${name}`, `${got.toFixed(2)}${unit} (target ${wanted}${unit})`]),
+    ),
+  ];
+}
+
+async function tuneInto(design: Design, source: string, options: TuneCommandOptions): Promise<void> {
+  const { out, force = false, json } = options;
+  // Tuning takes a while, so this is not left for the moment of writing.
+  if (!force && existsSync(out)) {
+    throw new InputError(`${out} already exists.`, 'Give another name, or add --force to replace it.');
+  }
+  const tuning = await tuned(design, options);
+  const { asWritten } = await import('../design/write.js');
+  const { layOut } = await import('../layout/lay-out.js');
+  const { describeMissed } = await import('../synthesis/tuning/tune.js');
+  const dimensions = asWritten(tuning.dimensions);
+  layOut(dimensions);
+  await writeFile(out, await textOf(dimensions, source, out), force);
+  const { figures = null, missed } = tuning;
+  for (const each of missed) note(describeMissed(each));
+  if (json) print(JSON.stringify({ file: out, figures, targets: dimensions.targets, missed }, null, 2));
+  else print([...table(tuning), `Wrote ${out}`].join('\n'));
+}
+
+export function tuneCommand(): Command {
+  return designCommand('tune')
+    .description('Optimise the matrix again, and write the design with every dimension pinned')
+    .requiredOption('-o, --out <file>', 'the design file to write; a .json file has no comments')
+    .option(
+      '--keep <key>',
+      'leave this size, or all sizes under this key, as the design gives them; may be repeated',
+      (key: string, earlier: string[] = []) => [...earlier, key],
+    )
+    .addOption(
+      new Option('--solver <name>', 'tune the open sizes of the feed and antenna in 3D, and keep the matrix').choices([
+        'openems',
+      ]),
+    )
+    .option('--force', 'replace the file if it exists')
+    .option('--json', 'print the figures and the missed targets as JSON')
+    .addHelpText(
+      'after',
+      examples(
+        'afsiw tune wideband-60ghz --set process.routerDiameter=1 --out wide.yaml',
+        'afsiw tune array.yaml --keep matrix.coupler --out array.yaml --force',
+      ),
+    )
+    .action((source: string, options: TuneCommandOptions) =>
+      withDesign(source, options, (design, path) => tuneInto(design, path, options)),
+    );
+}

@@ -1,0 +1,71 @@
+import type { Design, HybridSizes } from '../../design/schema.js';
+import { placeColumns } from '../../layout/network.js';
+import type { Lanes } from '../lanes.js';
+import { hybridChains } from './chains.js';
+import { type Limits, limit, type Wall, wallSlacks } from './limits.js';
+import { type Piece, randomSteps, stepsFrom, stepValues, uniform, type Values } from './piece.js';
+
+/** Steps on each side of the middle: the fewest and the most that a start has. */
+const STEPS = { coupler: [2, 4], crossover: [3, 5] };
+
+const sizesOf = (values: Values): HybridSizes => ({
+  length: values[0],
+  opening: values[1],
+  steps: stepsFrom(values, 2),
+});
+
+export function hybridPiece(
+  kind: 'coupler' | 'crossover',
+  { matrix }: Design,
+  start: HybridSizes,
+  lanes: Lanes,
+  limits: Limits,
+): Piece {
+  const given = matrix[kind];
+  const { width, pitch, wavelength } = lanes;
+  const { spare, cutoff, lead, pocket } = limits;
+  const shifts = lanes.guide.width - width;
+  // To part a shared row of vias, a coupler has its twin's help. A crossover may face a straight wall.
+  const room = pitch + width + (spare < 0 && kind === 'crossover' ? 2 * spare : spare);
+  const overmoded = limit('the width at which the opening carries TE30', 3 * cutoff[1] - shifts);
+  const wall: Wall = {
+    portWidth: pitch + width,
+    share: 0.5,
+    narrowest: limit(
+      'the narrowest that a hybrid can be',
+      Math.max(1.9 * cutoff[0], pitch - width + 2.1 * pocket.size),
+    ),
+    widest: [{ size: room, name: `${limits.web.name} at a pitch of ${pitch} mm` }],
+  };
+  const finger = limit('the common wall at the ports', Math.max(lead.size, 0.2 * wavelength));
+  const pinnedLengths = [given.opening, ...(given.steps ?? []).map(({ length }) => length)];
+  return {
+    name: kind,
+    pinned: [given.length, given.opening, ...stepValues(given.steps ?? [{}])],
+    start: [start.length, start.opening, ...stepValues(start.steps)],
+    occupied: Math.max(...pinnedLengths.map((length) => length ?? 0)) + 2 * finger.size,
+    guess: (random, length) => {
+      const count = given.steps?.length ?? Math.floor(uniform(random, STEPS[kind][0], STEPS[kind][1] + 1));
+      const widest = Math.min(room, overmoded.size + 0.1 * wavelength);
+      const widths = Array.from({ length: count }, () => uniform(random, Math.min(1.1 * wavelength, room), widest));
+      if (random() < 0.6) widths.sort((a, b) => b - a);
+      const opening = length * (kind === 'coupler' ? uniform(random, 0.3, 0.6) : uniform(random, 0.4, 0.85));
+      return [length, opening, ...randomSteps(random, widths, length - 2 * lead.size)];
+    },
+    chains: (values, finish) => hybridChains(lanes, sizesOf(values), finish),
+    slacks: (values, like) => {
+      const { length, opening, steps } = sizesOf(values);
+      const pattern = sizesOf(like);
+      // Whatever lies wholly beside the opening must be too narrow for TE30, which would resonate there.
+      const inside = steps.filter((_, index) => pattern.steps[index].length < pattern.opening);
+      return [
+        [(length - opening) / 2 - finger.size, finger.name],
+        [opening - pocket.size - 0.1 * wavelength, pocket.name],
+        ...inside.map((step) => [overmoded.size - step.width, overmoded.name] as const),
+        ...wallSlacks(wall, length, steps, pattern.steps, limits),
+      ];
+    },
+    write: (sizes, values) => ({ ...sizes, [kind]: sizesOf(values) }),
+    network: (dimensions) => placeColumns(2, [[{ kind, lane: 0 }]], dimensions),
+  };
+}

@@ -1,0 +1,66 @@
+import type { Gigahertz, Millimetres } from '../../math/units.js';
+import { wavenumber } from '../../physics/guide.js';
+import { chainSolver, type Resolution } from '../../solver/modal/chain.js';
+import type { Lanes } from '../lanes.js';
+import type { Sized } from './piece.js';
+
+/**
+ * A piece has one mode of excitation for each port: even or odd from end to end and, in a hybrid, from lane to lane.
+ * These are the signs on its ports, which are the inputs and then the outputs, each from +y to -y.
+ */
+export const excitations = (modes: number): readonly (readonly number[])[] =>
+  modes === 2
+    ? [
+        [1, 1],
+        [1, -1],
+      ]
+    : [
+        [1, 1, 1, 1],
+        [1, 1, -1, -1],
+        [1, -1, 1, -1],
+        [1, -1, -1, 1],
+      ];
+
+export const modesOf = ({ piece }: Sized): number => (piece.name === 'coupler' || piece.name === 'crossover' ? 4 : 2);
+
+/** Where each piece's modes begin in a row of all of them; the last entry is the row's length. */
+export function firstModes(all: readonly Sized[]): number[] {
+  const firsts = [0];
+  for (const sized of all) firsts.push(firsts[firsts.length - 1] + modesOf(sized));
+  return firsts;
+}
+
+/** The fast model. A sample is one frequency with one wall error: all frequencies for the first error, and so on. */
+export interface Model {
+  readonly frequencies: readonly Gigahertz[];
+  readonly wallErrors: readonly Millimetres[];
+  readonly samples: number;
+  /** The phase that each mode comes back with, a row for each sample. */
+  readonly phases: (sized: Sized) => Float64Array;
+}
+
+export function modelOf(
+  { medium }: Lanes,
+  frequencies: readonly Gigahertz[],
+  wallErrors: readonly Millimetres[],
+  resolution: Resolution,
+): Model {
+  const solve = chainSolver(resolution);
+  const wavenumbers = frequencies.map((frequency) => wavenumber(frequency, medium.permittivity));
+  const samples = frequencies.length * wallErrors.length;
+  const phases = (sized: Sized): Float64Array => {
+    const modes = modesOf(sized);
+    const all = new Float64Array(samples * modes);
+    wallErrors.forEach((error, index) => {
+      const chains = sized.piece.chains(sized.values, { shift: medium.wallShift + error, cutter: medium.cutter });
+      chains.forEach((chain, half) => {
+        const solved = solve(chain, wavenumbers);
+        for (let at = 0; at < solved.length; at++) {
+          all[(index * frequencies.length + (at >> 1)) * modes + 2 * half + (at & 1)] = solved[at];
+        }
+      });
+    });
+    return all;
+  };
+  return { frequencies, wallErrors, samples, phases };
+}

@@ -1,0 +1,51 @@
+import { isMapping, startsWith, valueAt } from '../../design/data.js';
+import type { KeyPath } from '../../design/errors.js';
+import type { Design } from '../../design/schema.js';
+import { shiftersOf } from '../../layout/topology.js';
+import { synthesise } from '../synthesise.js';
+
+const WITH_MATRIX_PIECES = /^(array|matrix|coupler|crossover|shifter(-.*)?)$/;
+
+/** Whether `given` lacks any number that `pinned` has. */
+function lacks(given: unknown, pinned: unknown): boolean {
+  if (typeof pinned !== 'object' || pinned === null) return typeof pinned === 'number' && given === undefined;
+  return Object.entries(pinned).some(([key, value]) => lacks(valueAt(given, [key]), value));
+}
+
+/** The keys of the sizes that the tuner sets for this design. */
+function tunedKeys({ matrix, part }: Design): KeyPath[] {
+  return [
+    ['coupler'],
+    ...(matrix.order > 2 || part === 'crossover' ? [['crossover']] : []),
+    ...shiftersOf(matrix.order).map(({ name }) => ['shifters', name]),
+    ['fanIn', 'widths'],
+  ].map((key) => ['matrix', ...key]);
+}
+
+export const hasMatrixPieces = ({ part }: Design): boolean => WITH_MATRIX_PIECES.test(part);
+
+/** Whether the board holds a piece of the matrix, and the design leaves any of the matrix's sizes open. */
+export function needsTuning(design: Design): boolean {
+  if (!hasMatrixPieces(design)) return false;
+  const dimensions = synthesise(design);
+  return tunedKeys(design).some((key) => lacks(valueAt(design, key), valueAt(dimensions, key)));
+}
+
+/** The design with the tuner's sizes open again, but for those at or under a key in `kept`. A shifter keeps its kind. */
+export function reopen(design: Design, kept: readonly KeyPath[] = []): Design {
+  const tuned = tunedKeys(design);
+  const strip = (value: unknown, key: KeyPath): unknown => {
+    const inside = tuned.some((each) => startsWith(key, each));
+    const above = tuned.some((each) => startsWith(each, key));
+    if (kept.some((each) => startsWith(key, each)) || !(inside || above)) return value;
+    if (Array.isArray(value)) {
+      // A list stays only for the sake of something kept in it. A list of plain numbers cannot have gaps.
+      if (!kept.some((each) => startsWith(each, key))) return undefined;
+      return value.map((item, index) => strip(item, [...key, index]) ?? item);
+    }
+    if (!isMapping(value)) return typeof value === 'number' ? undefined : value;
+    const entries = Object.entries(value).map(([name, child]) => [name, strip(child, [...key, name])]);
+    return Object.fromEntries(entries.filter(([, child]) => child !== undefined));
+  };
+  return strip(design, []) as Design;
+}
