@@ -4,7 +4,7 @@
  */
 import { type Barycentric, legendre } from './quadrature.js';
 
-export const HIGHEST_ORDER = 9;
+export const HIGHEST_ORDER = 11;
 const EXPONENT = 2 / 3;
 
 export const bubbleCount = (order: number): number => ((order - 1) * (order - 2)) / 2;
@@ -75,7 +75,8 @@ export function shapeFunctions(order: number, singular: number, at: Barycentric,
   for (let degree = 0, slot = FIRST_BUBBLE; degree <= order - 3; degree++) {
     for (let i = 0; i <= degree; i++, slot++) {
       const j = degree - i;
-      const [bubble, both] = [a * b * c, p[i] * q[j]];
+      const bubble = a * b * c;
+      const both = p[i] * q[j];
       const byA = (c - a) * b * both - bubble * (dp[i] * q[j] + 2 * p[i] * dq[j]);
       const byB = (c - b) * a * both + bubble * (dp[i] * q[j] - 2 * p[i] * dq[j]);
       put(out, slot, bubble * both, 0, byA, byB);

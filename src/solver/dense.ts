@@ -29,9 +29,12 @@ function sweepThree(a: Float64Array, rows: number): void {
   const p = 2 * packed(rows);
   const q = 2 * packed(rows + 1);
   const r = 2 * packed(rows + 2);
-  const [pr, pi] = [a[q - 2], a[q - 1]];
-  const [qr, qi] = [a[r - 2], a[r - 1]];
-  const [rr, ri] = [a[r + 2 * rows + 4], a[r + 2 * rows + 5]];
+  const pr = a[q - 2];
+  const pi = a[q - 1];
+  const qr = a[r - 2];
+  const qi = a[r - 1];
+  const rr = a[r + 2 * rows + 4];
+  const ri = a[r + 2 * rows + 5];
   for (let i = 0, at = 0; i < 2 * rows; i += 2) {
     const ar = a[p + i] * pr - a[p + i + 1] * pi;
     const ai = a[p + i] * pi + a[p + i + 1] * pr;
@@ -69,14 +72,20 @@ export function eliminate(a: Float64Array, size: number, kept: number): void {
   for (; rows > kept; rows--) sweepOne(a, rows - 1, 0);
 }
 
-/** Adds the matrix at `source[from]` into `a`, where its row i is row `rows[i]`. These must rise. */
-export function scatter(a: Float64Array, rows: Int32Array, source: Float64Array, from: number): void {
-  for (let i = 0, at = from; i < rows.length; i++) {
-    const row = packed(rows[i]);
-    for (let j = 0; j <= i; j++, at += 2) {
-      const target = 2 * (row + rows[j]);
+/** Adds the matrix on `unknowns` that starts at `source[from]`. `rows` gives each unknown's row, and must keep their order. */
+export function scatter(
+  a: Float64Array,
+  rows: Int32Array,
+  unknowns: Int32Array,
+  source: Float64Array,
+  from: number,
+): void {
+  for (let i = 0, at = from; i < unknowns.length; i++) {
+    const row = packed(rows[unknowns[i]]);
+    for (let j = 0; j <= i; j++, at = (at + 2) | 0) {
+      const target = (row + rows[unknowns[j]]) << 1;
       a[target] += source[at];
-      a[target + 1] += source[at + 1];
+      a[target | 1] += source[at | 1];
     }
   }
 }

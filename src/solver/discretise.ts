@@ -12,7 +12,7 @@ import { type Band, runsOf, sampleCounter } from './sampling.js';
 import { Shapes, spaceOf } from './space.js';
 
 /** The length of a side of the largest triangles, in radians of the shortest wave. */
-const ELEMENT_SIZE = +(process.env.SIZE ?? 3.6);
+const ELEMENT_SIZE = 4.6;
 /** Bytes for the samples of one front. A few such are alive at once. */
 const FRONT_MEMORY = 100e6;
 const WIDEST_FRONT = 4000;
@@ -48,12 +48,12 @@ export function discretise(
   const forLength = Math.max(0, Math.log10(radiansAcross / 100));
   const orderFor = (length: number): number => {
     const radians = k * length;
-    const forWave = +(process.env.W0 ?? 2.6) + (+(process.env.W1 ?? 0.72) + 0.2 * forLength) * radians;
-    const forDetail = +(process.env.D0 ?? 3.6) + +(process.env.D1 ?? 0.45) * Math.log(radians);
+    const forWave = 2.6 + (0.72 + 0.2 * forLength) * radians;
+    const forDetail = 3.6 + 0.45 * Math.log(radians);
     return Math.max(2, Math.max(2, Math.round(Math.max(forWave, forDetail))) + level);
   };
   const space = spaceOf(mesh, boundary.ports.length, medium.conductivity === undefined, orderFor);
-  const tolerance = +(process.env.TOL ?? 3e-3) / Math.max(radiansAcross, 30) / 10 ** level;
+  const tolerance = 3e-3 / Math.max(radiansAcross, 30) / 10 ** level;
   const bandsOf = (most: number): Band[] =>
     runsOf(frequencies, most).map((run) => ({ frequencies: run, permittivity: medium.permittivity, tolerance }));
   const longest = bandsOf(Infinity).reduce((a, b) => (b.frequencies.length >= a.frequencies.length ? b : a));

@@ -1,5 +1,5 @@
 /** The integrals of one triangle: stiffness ∫∇u·∇v, mass ∫uv, and ∮uv along its walls. */
-import { HIGHEST_ORDER, SLOTS, shapeFunctions, slotsInUse } from './basis.js';
+import { SLOTS, shapeFunctions, slotsInUse } from './basis.js';
 import { WALL } from './boundary.js';
 import { packed } from './dense.js';
 import { alongSide, isCurved, mapPoint } from './mapping.js';
@@ -52,13 +52,13 @@ function areaTable({ order, singular }: Shapes): Table {
   return areaTables[8 * order + singular];
 }
 
-function sideTable(i: number): Table {
-  sideTables[i] ??= tabulate(
-    HIGHEST_ORDER,
+function sideTable({ order }: Shapes, i: number): Table {
+  sideTables[3 * order + i] ??= tabulate(
+    order,
     0,
-    gauss(HIGHEST_ORDER + 1).map(({ at, weight }) => ({ at: alongSide(i, at), weight })),
+    gauss(order + 1).map(({ at, weight }) => ({ at: alongSide(i, at), weight })),
   );
-  return sideTables[i];
+  return sideTables[3 * order + i];
 }
 
 const pairOf = (a: number, b: number): number => (a > b ? packed(a) + b : packed(b) + a);
@@ -126,7 +126,7 @@ export function addElement(shapes: Shapes, triangle: number, rows: Int32Array, s
     if (space.kinds[3 * triangle + side] !== WALL) continue;
     const half = 2 * Math.atan(space.bulges[3 * triangle + side]);
     const length = sideLength(space, 3 * triangle + side) * (half === 0 ? 1 : half / Math.sin(half));
-    const { products } = sideTable(side);
+    const { products } = sideTable(shapes, side);
     for (let i = 0; i < count; i++) {
       for (let j = 0; j <= i && sides[i] & (1 << side); j++) {
         if (!(sides[j] & (1 << side))) continue;

@@ -5,7 +5,7 @@ import { SLOTS, shapeFunctions } from './basis.js';
 import { condense } from './condense.js';
 import { packed } from './dense.js';
 import { discretise, type Meshed } from './discretise.js';
-import type { Front } from './fronts.js';
+import { type Front, placeRows } from './fronts.js';
 import { alongSide, isCurved, mapPoint } from './mapping.js';
 import { carried } from './ports.js';
 import type { Barycentric } from './quadrature.js';
@@ -27,7 +27,7 @@ export interface FieldMap {
 type Raster = Pick<FieldMap, 'bounds' | 'columns' | 'rows'>;
 
 /** Cells in one picture, unless the waves need more; and in all the pictures together. */
-const [USUAL_CELLS, MOST_CELLS] = [60_000, 8e6];
+const [USUAL_CELLS, MOST_CELLS] = [60_000, 6e6];
 const CELLS_PER_RADIAN = 2.5;
 
 function rasterOf({ boundary }: Meshed, k: number): Raster {
@@ -96,7 +96,13 @@ function substitute({ kept, own }: Front, factor: Float32Array, values: Float64A
   }
 }
 
-export function fieldOf(meshed: Meshed, frequency: Gigahertz, level: number): FieldMap {
+export interface Picture {
+  readonly meshed: Meshed;
+  readonly frequency: Gigahertz;
+  readonly level: number;
+}
+
+export function fieldOf({ meshed, frequency, level }: Picture): FieldMap {
   const { equations, root, bands } = discretise(meshed, [frequency], level);
   const factors = new Map<Front, { kept: Int32Array; factor: Float32Array }>();
   condense(equations, root, bands[0], {
@@ -130,10 +136,9 @@ export function fieldOf(meshed: Meshed, frequency: Gigahertz, level: number): Fi
     });
   };
   const descend = (front: Front, values: Float64Array): void => {
-    const { kept, factor } = factors.get(front) ?? { kept: [], factor: new Float32Array() };
+    const { kept, factor } = factors.get(front) ?? { kept: new Int32Array(), factor: new Float32Array() };
     substitute(front, factor, values, width);
-    for (let row = 0; row < front.kept + front.own; row++)
-      rows[row < front.kept ? kept[row] : front.first + row - front.kept] = row;
+    placeRows(front, kept, rows);
     for (const triangle of front.triangles) paint(triangle, values);
     const handed = front.children.map((child) => {
       const start = new Float64Array((child.kept + child.own) * width);

@@ -28,8 +28,8 @@ export interface Elimination {
 }
 
 /** Clearing, copying and adding a front costs as much as this many pivots, and setting one up as many products. */
-const HANDLING = +(process.env.HAND ?? 3);
-const OVERHEAD = 400;
+const HANDLING = 4;
+const OVERHEAD = 1000;
 
 const workOf = (kept: number, own: number): number =>
   ((kept + own) ** 3 - kept ** 3) / 6 + (HANDLING * ((kept + own) ** 2 + kept ** 2)) / 4 + OVERHEAD;
@@ -39,7 +39,7 @@ export function eliminationOf(mesh: Mesh, space: Space, samplesFor: (resonance: 
   const groupsOf = new Map<Front, number[]>();
   const frontOf = ({ source, kept, closed, resonance }: Cluster): Front => {
     const own = closed.reduce((sum, group) => sum + groupSizes[group], 0);
-    const front: Front = { triangles: [], ports: [], children: [], kept, own, first: 0, resonance, work: 0 };
+    const front: Front = { triangles: [], ports: [], children: [], kept, own, first: 0, resonance, work: Number.NaN };
     groupsOf.set(front, closed);
     if (typeof source === 'number') {
       if (source < 0) front.ports.push(~source);
@@ -64,7 +64,16 @@ export function eliminationOf(mesh: Mesh, space: Space, samplesFor: (resonance: 
   };
   const ports = groupSizes.length - firstPortGroup;
   const children = mergeClusters(mesh, space, samplesFor).map(frontOf);
-  const root: Front = { triangles: [], ports: [], children, kept: ports, own: 0, first: 0, resonance: 0, work: 0 };
+  const root: Front = {
+    triangles: [],
+    ports: [],
+    children,
+    kept: ports,
+    own: 0,
+    first: 0,
+    resonance: 0,
+    work: Number.NaN,
+  };
   const firsts = new Int32Array(groupSizes.length);
   let [unknowns, widest] = [0, 0];
   for (; unknowns < ports; unknowns++) firsts[firstPortGroup + unknowns] = unknowns;
@@ -81,4 +90,10 @@ export function eliminationOf(mesh: Mesh, space: Space, samplesFor: (resonance: 
   };
   number(root);
   return { root, firsts, unknowns, widest };
+}
+
+/** Notes in `rows` where each of the front's unknowns lies in its matrix. */
+export function placeRows({ first, own }: Front, kept: Int32Array, rows: Int32Array): void {
+  for (let row = 0; row < kept.length; row++) rows[kept[row]] = row;
+  for (let row = 0; row < own; row++) rows[first + row] = kept.length + row;
 }

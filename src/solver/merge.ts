@@ -1,4 +1,4 @@
-/** The order of elimination: neighbouring clusters of triangles are joined, always the pair with the shortest rim. */
+/** The order of elimination: neighbouring clusters of triangles are joined, the cheapest pair first. */
 import FlatQueue from 'flatqueue';
 import { type Mesh, nextSide, triangleOf } from './mesh.js';
 import type { Space } from './space.js';
@@ -60,7 +60,8 @@ export function mergeClusters(mesh: Mesh, space: Space, samplesFor: (resonance: 
   const users = new Int32Array(groupSizes.length).fill(1, firstPortGroup);
   for (const { groups } of leaves) for (const group of groups) users[group]++;
   const live = leaves.map(({ groups, area, neighbours }, leaf): Growing | undefined => {
-    const [rim, closed]: number[][] = [[], []];
+    const rim: number[] = [];
+    const closed: number[] = [];
     let kept = 0;
     for (const group of groups.sort((a, b) => a - b)) {
       if (groupSizes[group] === 0) continue;
@@ -101,25 +102,30 @@ export function mergeClusters(mesh: Mesh, space: Space, samplesFor: (resonance: 
   const pairs: number[] = [];
   const depths: number[] = leaves.map(() => 0);
   const offer = (first: number, second: number): void => {
-    const [a, b] = [live[first], live[second]];
+    const a = live[first];
+    const b = live[second];
     if (!a || !b) return;
     const kept = join(a.rim, b.rim);
-    const growth = kept - +(process.env.GROW ?? 0.5) * (a.cluster.kept + b.cluster.kept) * 0.5;
-    // Depth breaks ties, so that a long guide is joined as a balanced tree.
-    const cost =
-      growth * samplesFor(DISC / (a.area + b.area)) ** +(process.env.POW ?? 0.33) +
-      0.2 * Math.max(depths[first], depths[second]);
+    const growth = kept - 0.45 * (a.cluster.kept + b.cluster.kept);
+    // The weights were found by trial. Depth breaks ties, so that a long guide is joined as a balanced tree.
+    const cost = growth * samplesFor(DISC / (a.area + b.area)) ** 0.4 + 0.2 * Math.max(depths[first], depths[second]);
     queue.push(pairs.push(first, second) - 2, cost);
   };
   for (const [leaf, { neighbours }] of leaves.entries())
     for (const other of neighbours) if (other > leaf) offer(leaf, other);
   const owners = new Int32Array(2 * leaves.length).map((_, index) => index);
   for (let pair = queue.pop(); pair !== undefined; pair = queue.pop()) {
-    const [first, second] = [pairs[pair], pairs[pair + 1]];
-    const [a, b] = [live[first], live[second]];
+    const first = pairs[pair];
+    const second = pairs[pair + 1];
+    const a = live[first];
+    const b = live[second];
     if (!a || !b) continue;
-    const [rim, closed, neighbours]: number[][] = [[], [], []];
-    const [kept, area, joined] = [join(a.rim, b.rim, rim, closed), a.area + b.area, live.length];
+    const rim: number[] = [];
+    const closed: number[] = [];
+    const neighbours: number[] = [];
+    const kept = join(a.rim, b.rim, rim, closed);
+    const area = a.area + b.area;
+    const joined = live.length;
     owners[first] = owners[second] = joined;
     live[first] = live[second] = undefined;
     for (let other of a.neighbours.concat(b.neighbours)) {

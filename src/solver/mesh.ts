@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import Delaunator from 'delaunator';
 import { boundsOfPoints, grow } from '../geometry/bounds.js';
 import { edgeLength } from '../geometry/edge.js';
-import { cross, distance, type Point } from '../geometry/point.js';
+import { cross, distance, dot, minus } from '../geometry/point.js';
 import type { Millimetres } from '../math/units.js';
 import { brief } from '../physics/require.js';
 import type { Boundary } from './boundary.js';
@@ -18,7 +18,7 @@ const Constrainautor: new (delaunay: object) => { constrainOne(from: number, to:
 /** About a gigabyte of working memory. */
 const MOST_TRIANGLES = 600_000;
 /** Circumradius over shortest edge. High orders bear thin triangles well, and these let the size change quickly. */
-const THINNEST = +(process.env.THIN ?? 1.6);
+const THINNEST = 1.6;
 /** Detail below this fraction of the element size is followed, but the mesh is not graded down to it. */
 const FINEST = 1e-3;
 const MOST_ROUNDS = 60;
@@ -127,7 +127,9 @@ function isOverbent(mesh: Mesh, side: number): boolean {
   const bend = (of: number): number => (mesh.twins[of] < 0 ? 2 * Math.atan(mesh.pieces[~mesh.twins[of]].bulge) : 0);
   if (bend(side) === 0) return false;
   const spoils = (other: number, opposite: number): boolean => {
-    const [a, b, c] = [sideLength(mesh, side), sideLength(mesh, other), sideLength(mesh, opposite)];
+    const a = sideLength(mesh, side);
+    const b = sideLength(mesh, other);
+    const c = sideLength(mesh, opposite);
     const angle = Math.acos((a * a + b * b - c * c) / (2 * a * b));
     const bent = angle + bend(side) + bend(other);
     return bent < 0.3 * angle || Math.PI - bent < 0.3 * (Math.PI - angle);
@@ -188,11 +190,9 @@ function refine(mesh: Mesh, size: Millimetres, inner: number[]): Set<number> {
 
 /** Whether the point is behind the piece or inside the circle that has it as a diameter. */
 function encroaches({ from, to }: Piece, x: number, y: number): boolean {
-  const [a, b]: Point[] = [
-    [from[0] - x, from[1] - y],
-    [to[0] - x, to[1] - y],
-  ];
-  return cross(a, b) <= 0 || a[0] * b[0] + a[1] * b[1] < 0;
+  const a = minus(from, [x, y]);
+  const b = minus(to, [x, y]);
+  return cross(a, b) <= 0 || dot(a, b) < 0;
 }
 
 /** Triangles with sides of about `size` at most, graded down to the detail of the boundary. */

@@ -1,6 +1,6 @@
 /** A port is an endless, lossless guide: each of its sine modes loads the circuit with its own admittance. */
 import { distance, type Segment } from '../geometry/point.js';
-import type { Gigahertz, Millimetres } from '../math/units.js';
+import type { Gigahertz, Millimetres, Radians } from '../math/units.js';
 import { cutoffFrequency } from '../physics/guide.js';
 import { brief } from '../physics/require.js';
 import { SLOTS, shapeFunctions } from './basis.js';
@@ -20,29 +20,40 @@ export interface Port {
   readonly overlaps: Float64Array;
 }
 
+/** Adds `size` sin(mθ) for m = 1, 2, and so on. */
+function addSines(sums: Float64Array, angle: Radians, size: number): void {
+  const twiceCosine = 2 * Math.cos(angle);
+  for (let m = 0, before = 0, now = size * Math.sin(angle); m < sums.length; m++) {
+    sums[m] += now;
+    const next = twiceCosine * now - before;
+    before = now;
+    now = next;
+  }
+}
+
 export function portOf(shapes: Shapes, port: number, segment: Segment): Port {
   const { space } = shapes;
   const width = distance(...segment);
   const sides: number[] = [];
   for (let side = space.kinds.indexOf(port); side >= 0; side = space.kinds.indexOf(port, side + 1)) sides.push(side);
-  const modes = 3 * sides.reduce((sum, side) => sum + space.sideOrders[side], 0);
+  const modes = 2 * sides.reduce((sum, side) => sum + space.sideOrders[side], 0);
   const place = (side: number): Millimetres =>
     distance(segment[0], [space.points[2 * space.corners[side]], space.points[2 * space.corners[side] + 1]]);
   const overlaps = new Map([[port, new Float64Array(modes)]]);
-  const [values, sines] = [new Float64Array(3 * SLOTS), new Float64Array(modes)];
+  const values = new Float64Array(3 * SLOTS);
   for (const side of sides) {
     shapes.load(triangleOf(side));
     const [length, from, to] = [sideLength(space, side), place(side), place(nextSide(side))];
-    for (const { at, weight } of gauss(shapes.order + 6 + Math.ceil((modes * length) / width))) {
+    const present = [...shapes.sides.subarray(0, shapes.count).entries()].flatMap(([i, on]) => {
+      if (!(on & (1 << (side % 3)))) return [];
+      const sums = overlaps.get(shapes.unknowns[i]) ?? new Float64Array(modes);
+      overlaps.set(shapes.unknowns[i], sums);
+      return { sums, slot: shapes.slots[i], scale: shapes.signs[i] * length * Math.sqrt(2 / width) };
+    });
+    for (const { at, weight } of gauss(shapes.order + 4 + Math.ceil((modes * length) / width))) {
       shapeFunctions(shapes.order, shapes.singular, alongSide(side % 3, at), values);
       const angle = (Math.PI * (from + at * (to - from))) / width;
-      for (let m = 0; m < modes; m++) sines[m] = weight * length * Math.sqrt(2 / width) * Math.sin((m + 1) * angle);
-      for (let i = 0; i < shapes.count; i++) {
-        if (!(shapes.sides[i] & (1 << (side % 3)))) continue;
-        const sums = overlaps.get(shapes.unknowns[i]) ?? new Float64Array(modes);
-        overlaps.set(shapes.unknowns[i], sums);
-        for (let m = 0; m < modes; m++) sums[m] += shapes.signs[i] * values[3 * shapes.slots[i]] * sines[m];
-      }
+      for (const { sums, slot, scale } of present) addSines(sums, angle, weight * scale * values[3 * slot]);
     }
   }
   const unknowns = Int32Array.from(overlaps.keys()).sort();

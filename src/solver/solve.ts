@@ -1,14 +1,15 @@
-import { magnitude, subtract } from '../math/complex.js';
 import type { Gigahertz } from '../math/units.js';
 import type { SMatrix, SParameters } from '../network/s-parameters.js';
 import { requirePositive, requireWhole } from '../physics/require.js';
 import { boundaryOf } from './boundary.js';
 import { type Discretised, discretise, meshFor } from './discretise.js';
+import { errorFrom, probesOf } from './estimate.js';
 import { type FieldMap, fieldOf } from './field.js';
 import { defaultThreads } from './pool.js';
 import { portWarnings } from './ports.js';
 import type { FieldProblem } from './problem.js';
-import { type Advance, sweepHere, sweepOnThreads } from './sweep.js';
+import { sweepHere } from './sweep.js';
+import { teamOf } from './team.js';
 
 export { checkProblem } from './boundary.js';
 export type { FieldMap } from './field.js';
@@ -20,7 +21,7 @@ export interface SolveOptions {
   readonly accuracy?: Accuracy;
   /** Also map the field at this frequency. */
   readonly fieldsAt?: Gigahertz;
-  /** Solve a second time, at another order, and compare. */
+  /** Solve again at a higher order, at a few of the frequencies, and compare. */
   readonly estimateError?: boolean;
   /** The most to use. A small problem is solved on the calling thread. */
   readonly threads?: number;
@@ -35,9 +36,11 @@ export interface Solution extends SParameters {
   readonly field?: FieldMap;
 }
 
-const LEVELS: Readonly<Record<Accuracy, number>> = { draft: -1, normal: 0, fine: +(process.env.FINE ?? 1) };
+const LEVELS: Readonly<Record<Accuracy, number>> = { draft: -1, normal: 0, fine: 1 };
 /** About a second. Below it, starting threads and compiling the solver in each costs more than they save. */
 const WORTH_THREADS = 3e8;
+/** The time these take, against the sweep's. */
+const [ESTIMATE_SHARE, FIELD_SHARE] = [0.5, 0.4];
 
 function checkRequest(
   frequencies: readonly Gigahertz[],
@@ -56,23 +59,8 @@ function checkRequest(
     throw new RangeError(`The accuracy must be draft, normal or fine, not ${accuracy}.`);
 }
 
-function largestDifference(first: readonly SMatrix[], second: readonly SMatrix[]): number {
-  let largest = 0;
-  for (const [sample, matrix] of first.entries()) {
-    for (const [to, row] of matrix.entries()) {
-      for (const [from, term] of row.entries())
-        largest = Math.max(largest, magnitude(subtract(term, second[sample][to][from])));
-    }
-  }
-  return largest;
-}
-
-/** The whole solve. It yields each sweep to its caller, who may run it here or on threads. */
-function* steps(
-  problem: FieldProblem,
-  frequencies: readonly Gigahertz[],
-  options: SolveOptions,
-): Generator<[Discretised, Advance], Solution, SMatrix[]> {
+/** The steps of a solve, which can be taken here or on threads. */
+function planOf(problem: FieldProblem, frequencies: readonly Gigahertz[], options: SolveOptions) {
   const { accuracy = 'normal', fieldsAt, estimateError, onProgress } = options;
   checkRequest(frequencies, options);
   const boundary = boundaryOf(problem);
@@ -80,49 +68,62 @@ function* steps(
   const medium = { height, permittivity, lossTangent, conductivity, roughness };
   const highest = frequencies[frequencies.length - 1];
   const meshed = meshFor(boundary, medium, Math.max(highest, fieldsAt ?? 0));
-
-  const total = 1 + (estimateError ? 0.5 : 0) + (fieldsAt === undefined ? 0 : 0.3);
-  let [done, told] = [0, 0];
-  const advanceBy =
-    (share: number): Advance =>
-    (fraction) => {
-      done += (share * fraction) / total;
-      if (done < told + 0.01 || done > 0.999) return;
-      told = done;
-      onProgress?.(done);
-    };
   const level = LEVELS[accuracy];
-  const discretised = discretise(meshed, frequencies, level);
-  const matrices = yield [discretised, advanceBy(1)];
-  let solution: Solution = {
-    frequencies: [...frequencies],
-    matrices,
-    warnings: portWarnings(boundary.ports, medium, frequencies[0], highest),
-    unknowns: discretised.equations.unknowns,
+  const main = discretise(meshed, frequencies, level);
+
+  const total = 1 + (estimateError ? ESTIMATE_SHARE : 0) + (fieldsAt === undefined ? 0 : FIELD_SHARE);
+  let [done, told] = [0, 0];
+  const advance = (share: number): void => {
+    done += share / total;
+    if (done < told + 0.01 || done > 0.999) return;
+    told = done;
+    onProgress?.(done);
   };
-  if (estimateError) {
-    // The step from the order below bounds the error if each order at least halves it. A draft has no order below, and
-    // on the same terms its error is at most twice the step to the order above.
-    const other = yield [discretise(meshed, frequencies, accuracy === 'draft' ? level + 1 : level - 1), advanceBy(0.5)];
-    solution = { ...solution, errorEstimate: (accuracy === 'draft' ? 2 : 1) * largestDifference(matrices, other) };
-  }
-  if (fieldsAt !== undefined)
-    solution = { ...solution, field: fieldOf(meshed, fieldsAt, Math.max(level - 1, LEVELS.draft)) };
-  onProgress?.(1);
-  return solution;
+  return {
+    main,
+    advance,
+    advanceEstimate: (fraction: number): void => advance(ESTIMATE_SHARE * fraction),
+    // The eye needs less than the S-parameters do.
+    picture:
+      fieldsAt === undefined ? undefined : { meshed, frequency: fieldsAt, level: Math.max(level - 1, LEVELS.draft) },
+    finerThan: (matrices: readonly SMatrix[]): Discretised | undefined =>
+      estimateError
+        ? discretise(
+            meshed,
+            probesOf(matrices).map((sample) => frequencies[sample]),
+            level + 1,
+          )
+        : undefined,
+    conclude(matrices: readonly SMatrix[], finer?: readonly SMatrix[], field?: FieldMap): Solution {
+      onProgress?.(1);
+      return {
+        frequencies: [...frequencies],
+        matrices,
+        warnings: portWarnings(boundary.ports, medium, frequencies[0], highest),
+        unknowns: main.equations.unknowns,
+        ...(finer && { errorEstimate: errorFrom(matrices, finer) }),
+        ...(field && { field }),
+      };
+    },
+  };
+}
+
+function carryOutHere(plan: ReturnType<typeof planOf>): Solution {
+  const matrices = sweepHere(plan.main, plan.advance);
+  const finer = plan.finerThan(matrices);
+  return plan.conclude(
+    matrices,
+    finer && sweepHere(finer, plan.advanceEstimate),
+    plan.picture && fieldOf(plan.picture),
+  );
 }
 
 /** As `solve`, on the calling thread. */
-export function solveHere(
+export const solveHere = (
   problem: FieldProblem,
   frequencies: readonly Gigahertz[],
   options: SolveOptions = {},
-): Solution {
-  const run = steps(problem, frequencies, options);
-  let step = run.next();
-  while (!step.done) step = run.next(sweepHere(...step.value));
-  return step.value;
-}
+): Solution => carryOutHere(planOf(problem, frequencies, options));
 
 /** The S-parameters of an H-plane circuit at rising frequencies. Bad input is a RangeError with its cause and place. */
 export async function solve(
@@ -131,12 +132,21 @@ export async function solve(
   options: SolveOptions = {},
 ): Promise<Solution> {
   const { threads = defaultThreads() } = options;
-  const run = steps(problem, frequencies, options);
-  let step = run.next();
-  while (!step.done) {
-    const [discretised, advance] = step.value;
-    const shared = threads > 1 && discretised.root.work * discretised.bands.length > WORTH_THREADS;
-    step = run.next(shared ? await sweepOnThreads(discretised, threads, advance) : sweepHere(discretised, advance));
+  const plan = planOf(problem, frequencies, options);
+  if (threads === 1 || plan.main.root.work * plan.main.bands.length < WORTH_THREADS) return carryOutHere(plan);
+  const team = teamOf(threads);
+  const sweeps = async (): Promise<[SMatrix[], SMatrix[] | undefined]> => {
+    const matrices = await team.sweep(plan.main, plan.advance);
+    const finer = plan.finerThan(matrices);
+    return [matrices, finer && (await team.sweep(finer, plan.advanceEstimate))];
+  };
+  try {
+    const [field, [matrices, finer]] = await Promise.all([
+      plan.picture && team.field(plan.picture).finally(() => plan.advance(FIELD_SHARE)),
+      sweeps(),
+    ]);
+    return plan.conclude(matrices, finer, field);
+  } finally {
+    await team.close();
   }
-  return step.value;
 }

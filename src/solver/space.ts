@@ -4,7 +4,7 @@ import { WALL } from './boundary.js';
 import { type Mesh, nextSide, sideLength, triangleOf } from './mesh.js';
 
 /** Corners that open wider than this get singular functions. */
-const SINGULAR_OPENING: Radians = +(process.env.OPEN ?? 3.6);
+const SINGULAR_OPENING: Radians = 3.6;
 export const INTERIOR = -2;
 
 /**
@@ -48,7 +48,10 @@ export function spaceOf(mesh: Mesh, ports: number, perfect: boolean, orderFor: (
   const [bulges, sideOrders] = [new Float64Array(corners.length), new Uint8Array(corners.length)];
   for (const point of corners) groupSizes[point] = 1;
   for (let side = 0, group = singular.length; side < corners.length; side++) {
-    const [twin, triangle, from, to] = [twins[side], triangleOf(side), corners[side], corners[nextSide(side)]];
+    const twin = twins[side];
+    const triangle = triangleOf(side);
+    const from = corners[side];
+    const to = corners[nextSide(side)];
     if (side % 3 === 0) groupSizes[firstTriangleGroup + triangle] = bubbleCount(orders[triangle]);
     groupSizes[firstTriangleGroup + triangle] += singular[from] * insideSingulars(orders[triangle]);
     sideOrders[side] = twin < 0 ? orders[triangle] : Math.max(orders[triangle], orders[triangleOf(twin)]);

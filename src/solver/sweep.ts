@@ -5,7 +5,6 @@ import { type Condensed, condense, type Equations } from './condense.js';
 import { packed } from './dense.js';
 import type { Discretised } from './discretise.js';
 import type { Front } from './fronts.js';
-import { createPool } from './pool.js';
 import { carried } from './ports.js';
 import type { Band } from './sampling.js';
 
@@ -33,7 +32,8 @@ function scattering({ ports }: Equations, { frequencies, permittivity }: Band, {
   });
 }
 
-function finish(
+/** `done` holds the branches that were condensed elsewhere. */
+export function sweepBand(
   { equations, root, bands }: Discretised,
   band: Band,
   advance: Advance,
@@ -45,43 +45,4 @@ function finish(
 }
 
 export const sweepHere = (discretised: Discretised, advance: Advance): SMatrix[] =>
-  discretised.bands.flatMap((band) => finish(discretised, band, advance));
-
-interface Branch {
-  readonly equations: Equations;
-  readonly front: Front;
-  readonly band: Band;
-}
-
-/** What a thread does. */
-export const condenseBranch = ({ equations, front, band }: Branch): Condensed => condense(equations, front, band);
-
-/** Branches of the tree small enough to share out evenly, largest first. Twigs are not worth a message. */
-function branchesOf(root: Front, threads: number): Front[] {
-  const limit = root.work / (4 * threads);
-  const below = (front: Front): Front[] => (front.work <= limit ? [front] : front.children.flatMap(below));
-  return below(root)
-    .filter(({ work }) => work > limit / 20)
-    .sort((a, b) => b.work - a.work);
-}
-
-/** Gives the same bits as `sweepHere`. */
-export async function sweepOnThreads(discretised: Discretised, threads: number, advance: Advance): Promise<SMatrix[]> {
-  const { equations, root, bands } = discretised;
-  const pool = createPool<Branch, Condensed>(import.meta.url, 'condenseBranch', threads);
-  const matrices: SMatrix[] = [];
-  try {
-    for (const band of bands) {
-      const done = new Map<Front, Condensed>();
-      const jobs = branchesOf(root, threads).map(async (front) => {
-        done.set(front, await pool.run({ equations, front, band }));
-        advance(front.work / root.work / bands.length);
-      });
-      await Promise.all(jobs);
-      matrices.push(...finish(discretised, band, advance, done));
-    }
-  } finally {
-    await pool.close();
-  }
-  return matrices;
-}
+  discretised.bands.flatMap((band) => sweepBand(discretised, band, advance));

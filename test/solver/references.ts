@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { polygon } from '../../src/geometry/figures.js';
+import { disc, polygon } from '../../src/geometry/figures.js';
 import type { Point, Segment } from '../../src/geometry/point.js';
 import { complex, magnitude, subtract } from '../../src/math/complex.js';
 import type { SMatrix, SParameters } from '../../src/network/s-parameters.js';
+import type { ViaRow } from '../../src/physics/siw.js';
 import type { FieldProblem, Medium } from '../../src/solver/problem.js';
 
 const folder = new URL('../reference/', import.meta.url);
@@ -50,3 +51,32 @@ export const worstDifference = (a: readonly SMatrix[], b: readonly SMatrix[]): n
       matrix.flatMap((row, to) => row.map((term, from) => magnitude(subtract(term, b[sample][to][from])))),
     )
     .reduce((x, y) => Math.max(x, y));
+
+/** Along +x from the origin, with a port at each end. */
+export function guide(length: number, width: number): FieldProblem {
+  const [a, b, c, d]: Point[] = [
+    [0, -width / 2],
+    [length, -width / 2],
+    [length, width / 2],
+    [0, width / 2],
+  ];
+  return outlineProblem(
+    [a, b, c, d],
+    [
+      [a, d],
+      [b, c],
+    ],
+  );
+}
+
+/** Two rows of round posts in a wider plate, fed through solid-walled guides `width` wide that stop at the first posts. */
+export function postGuide(width: number, spacing: number, { diameter, pitch }: ViaRow, posts: number): FieldProblem {
+  const length = posts * pitch;
+  const {
+    shape: [{ outer }],
+  } = guide(length, spacing + 3 * pitch);
+  const holes = Array.from({ length: 2 * posts }, (_, index) =>
+    disc({ centre: [((index >> 1) + 0.5) * pitch, ((index % 2) - 0.5) * spacing], radius: diameter / 2 }),
+  );
+  return { ...guide(length, width), shape: [{ outer, holes }] };
+}
