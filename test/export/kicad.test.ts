@@ -12,6 +12,7 @@ import { areaPicture, compare, copperPicture, frameOf, gerbv, legendPicture, typ
 interface Loaded {
   title: string;
   copperLayers: number;
+  violations: string[];
   unconnected: number;
   vias: number[][];
   keepOuts: string[];
@@ -72,9 +73,11 @@ describeWith(['pcbnew', 'gerbv', 'numpy', 'PIL'], 'KiCad reads the board', () =>
 
   it("finds launches, nets, keep-outs and the stack-up, and a user's text as text", () => {
     const board = awkwardBoard();
-    const { folder, title, footprints, keepOuts, unconnected } = load(board);
+    const { folder, title, footprints, keepOuts, unconnected, violations } = load(board);
     expect(title).toBe(oneLine(AWKWARD_TEXT));
     expect(unconnected).toBe(0);
+    // These two are limits of KiCad's default project, which a board file cannot set.
+    expect(violations.filter((kind) => !['drill_out_of_range', 'hole_near_hole'].includes(kind))).toEqual([]);
     for (const port of [1, 2, 3, 4]) {
       expect(footprints[`J${port}`].nets).toEqual(['GND', `RF_P${port}`]);
       expect(footprints[`J${port}`].holes).toHaveLength(2);

@@ -51,8 +51,8 @@ export function cavitySheet(paper: Paper, board: Board, details: readonly Detail
   const title = hasCavity(board) ? 'Cavity' : 'Via walls';
   const draw = (): void => {
     const extent = boundsOf(cavity.air);
-    const window = grow(extent, dimensions.guide.width);
-    const view = new View(paper, window, { ...FIELD, y: FIELD.y + ABOVE, height: FIELD.height - ABOVE - BELOW });
+    const window = grow(extent, Math.max(1, 2 * dimensions.vias.offset + dimensions.vias.diameter));
+    const view = new View(paper, window, { ...FIELD, y: FIELD.y + ABOVE, height: FIELD.height - ABOVE - BELOW }, true);
     heading(paper, `${title}${hasCavity(board) ? ', seen through the lid' : ''} (${view.scaleName})`, [
       FIELD.x,
       FIELD.y,

@@ -42,7 +42,8 @@ const letterOf = (index: number): string =>
 /** Every different part that has a channel or a coplanar gap. Plain guides differ only in length, so one shows all. */
 export function detailsOf({ parts }: Board): Detail[] {
   const isPlain = (part: PlacedPart): boolean => part.features.length === 1 && part.kind === 'guide';
-  const shown = parts.filter((part) => areas(part, 'channel', 'gap').length > 0);
+  // A part that spans every lane would be hardly larger than on the cavity's own sheet.
+  const shown = parts.filter((part) => areas(part, 'channel', 'gap').length > 0 && Object.keys(part.ports).length <= 4);
   const shaped = shown.filter((part) => !isPlain(part));
   const chosen = shaped.some(hasChannel) ? shaped : [...shown.filter(isPlain).slice(0, 1), ...shaped];
   const details = groupBy(chosen, ({ kind, sizes }) => `${kind} ${JSON.stringify(sizes)}`).map((alike) => {

@@ -51,6 +51,8 @@ export function spread(wanted: readonly number[], low: number, high: number): nu
     .map((start, index) => start + index * LABEL_PITCH);
 }
 
+export type Side = 'under' | 'left' | 'right';
+
 export interface Ordinate {
   /** On the sheet. */
   readonly at: Point;
@@ -58,10 +60,11 @@ export interface Ordinate {
 }
 
 /**
- * Ordinate dimensions, x under a view or y on its left. `edge` is that side of the view, and the labels stay between
+ * Ordinate dimensions, beside one side of a view. `edge` is where that side lies, and the labels stay between
  * the `limits`. The ordinates come most important first, and those for which there is no room are left out.
  */
-export function ordinates(paper: Paper, all: readonly Ordinate[], axis: 0 | 1, edge: number, limits: Point): void {
+export function ordinates(paper: Paper, all: readonly Ordinate[], side: Side, edge: number, limits: Point): void {
+  const axis = side === 'under' ? 0 : 1;
   const room = Math.floor((limits[1] - limits[0]) / LABEL_PITCH) + 1;
   const shown = all
     .filter(({ text }, index) => all.findIndex((other) => other.text === text) === index)
@@ -71,7 +74,8 @@ export function ordinates(paper: Paper, all: readonly Ordinate[], axis: 0 | 1, e
     shown.map(({ at }) => at[axis]),
     ...limits,
   );
-  const point = (along: number, out: number): Point => (axis === 0 ? [along, edge + out] : [edge - out, along]);
+  const point = (along: number, out: number): Point =>
+    side === 'under' ? [along, edge + out] : [side === 'left' ? edge - out : edge + out, along];
   for (const [index, { at, text }] of shown.entries()) {
     // Broken within the view, where it could be taken for a wall.
     paper.line([at, point(at[axis], 0)], { ...WITNESS, dash: 1 });
@@ -79,6 +83,10 @@ export function ordinates(paper: Paper, all: readonly Ordinate[], axis: 0 | 1, e
       [point(at[axis], 0), point(at[axis], 1), point(places[index], JOG - 1), point(places[index], JOG)],
       WITNESS,
     );
-    paper.text(text, point(places[index], JOG + 0.6), { ...STYLE, anchor: 1, upright: axis === 0 });
+    paper.text(text, point(places[index], JOG + 0.6), {
+      ...STYLE,
+      anchor: side === 'right' ? 0 : 1,
+      upright: axis === 0,
+    });
   }
 }

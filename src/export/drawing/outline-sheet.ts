@@ -62,9 +62,9 @@ function drawOverall(view: View, board: Board): void {
     .flatMap(edgesOf)
     .filter(({ bulge }) => bulge > 0);
   if (corners.length === 0) return;
-  const reach = (point: Point): number => point[1] - point[0];
+  const reach = (point: Point): number => point[1] + point[0];
   const corner = corners.reduce((a, b) => (reach(b.from) > reach(a.from) ? b : a));
-  leader(paper, view.place(pointOn(corner, 0.5)), [box.x - 4, box.y - 5], `R${mm(arcOf(corner).radius)}`);
+  leader(paper, view.place(pointOn(corner, 0.5)), [right + 4, box.y - 4], `R${mm(arcOf(corner).radius)}`);
 }
 
 function drawPlan(view: View, board: Board): void {
@@ -88,11 +88,13 @@ function drawPlan(view: View, board: Board): void {
   view.shape(board.outline, INKS.outline);
   drawOverall(view, board);
   const [xs, ys] = wallPoints(board.outline, view.window);
-  const holes = large.toSorted((a, b) => Number(a.role === 'screw') - Number(b.role === 'screw')).map(({ at }) => at);
+  const holes = (['tooling', 'mounting', 'screw'] as const)
+    .flatMap((role) => large.filter((hole) => hole.role === role))
+    .map(({ at }) => at);
   const { left, right, bottom, top } = view.window;
   const origin: Point[] = left <= 0 && right >= 0 && bottom <= 0 && top >= 0 ? [[0, 0]] : [];
   for (const point of origin) paper.path([ringRound(view.place(point), 1.5, 24)], true, { stroke: BLACK, width: 0.3 });
-  view.ordinates([...origin, ...xs, ...holes], [...origin, ...ys, ...holes]);
+  view.ordinates([...origin, ...holes, ...xs], [...origin, ...holes, ...ys]);
 }
 
 /** The outline with its drill map, over what a shop needs in order to quote. */

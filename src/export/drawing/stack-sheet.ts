@@ -81,7 +81,7 @@ function drawSection(paper: Paper, board: Board): void {
     text: `${name} ${mm(thickness)}`,
   }));
   const [right, bottom] = [box.x + box.width, box.y + box.height];
-  ordinates(paper, names, 1, box.x, [box.y, bottom]);
+  ordinates(paper, names, 'left', box.x, [box.y, bottom]);
   for (const y of [box.y, bottom])
     paper.line(
       [

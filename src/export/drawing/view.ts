@@ -4,7 +4,7 @@ import type { Circle } from '../../geometry/edge.js';
 import { type Point, polar } from '../../geometry/point.js';
 import type { Millimetres } from '../../math/units.js';
 import { rounded } from '../text.js';
-import { JOG, ordinates } from './dimension.js';
+import { JOG, ordinates, type Side } from './dimension.js';
 import type { Box, Ink, Paper } from './paper.js';
 
 const SCALES = [
@@ -12,7 +12,7 @@ const SCALES = [
 ];
 
 /** Room on the left of a view and under it, for ordinates such as -123.456. */
-const LABELS = JOG + 16;
+const LABELS = JOG + 15;
 
 /** How far a chord may stray from its arc on the sheet. */
 const SMOOTH = 0.02;
@@ -30,12 +30,15 @@ export class View {
     readonly paper: Paper,
     readonly window: Bounds,
     private readonly room: Box,
+    /** Whether there are ordinates on the right too, for what lies only in that half. */
+    private readonly twoSided = false,
   ) {
     const [across, down] = [window.right - window.left, window.top - window.bottom];
-    const most = Math.min((room.width - LABELS) / across, (room.height - LABELS) / down);
+    const free = room.width - (twoSided ? 2 : 1) * LABELS;
+    const most = Math.min(free / across, (room.height - LABELS) / down);
     this.scale = SCALES.find((scale) => scale <= most) ?? most;
     const [width, height] = [across * this.scale, down * this.scale];
-    const [x, y] = [room.x + (room.width + LABELS - width) / 2, room.y + (room.height - LABELS - height) / 2];
+    const [x, y] = [room.x + LABELS + (free - width) / 2, room.y + (room.height - LABELS - height) / 2];
     this.box = { x, y, width, height };
   }
 
@@ -73,18 +76,32 @@ export class View {
 
   /** The x of some points and the y of others, counted from `datum`; the most important first. */
   ordinates(xs: readonly Point[], ys: readonly Point[], datum: Point = [0, 0]): void {
-    const { box, room, paper } = this;
-    const labelled = (points: readonly Point[], axis: 0 | 1) =>
-      points
-        // Of points with one ordinate, the nearest to the label has the witness line, so that it crosses little.
+    const { box, room, paper, window } = this;
+    const write = (points: readonly Point[], side: Side, edge: number, limits: Point): void => {
+      const axis = side === 'under' ? 0 : 1;
+      const isNearer = (a: Point, b: Point): boolean => (side === 'right' ? a[0] > b[0] : a[1 - axis] < b[1 - axis]);
+      // Of points with one ordinate, the nearest to the label has the witness line, so that it crosses little.
+      const labelled = points
         .map((point) =>
-          points
-            .filter((other) => isLevel(other[axis], point[axis]))
-            .reduce((a, b) => (b[1 - axis] < a[1 - axis] ? b : a)),
+          points.reduce(
+            (best, other) => (isLevel(other[axis], point[axis]) && isNearer(other, best) ? other : best),
+            point,
+          ),
         )
         .map((point) => ({ at: this.place(point), text: `${rounded(point[axis] - datum[axis], 3)}` }));
-    ordinates(paper, labelled(xs, 0), 0, box.y + box.height, [box.x - 3, room.x + room.width - 2]);
-    ordinates(paper, labelled(ys, 1), 1, box.x, [room.y + 2, box.y + box.height + 3]);
+      ordinates(paper, labelled, side, edge, limits);
+    };
+    const middle = this.twoSided ? (window.left + window.right) / 2 : Infinity;
+    const isLeft = ([, y]: Point): boolean => ys.some((other) => other[0] <= middle && isLevel(other[1], y));
+    const limits: Point = [room.y + 2, box.y + box.height + 3];
+    write(xs, 'under', box.y + box.height, [box.x - 3, room.x + room.width - 2]);
+    write(ys.filter(isLeft), 'left', box.x, limits);
+    write(
+      ys.filter((point) => !isLeft(point)),
+      'right',
+      box.x + box.width,
+      limits,
+    );
   }
 }
 

@@ -10,6 +10,7 @@ const PURPOSE: Readonly<Record<Hole['role'], string>> = {
   screw: 'MechanicalDrill,Other',
   mounting: 'MechanicalDrill,Other',
   tooling: 'MechanicalDrill,Tooling',
+  breakaway: 'MechanicalDrill,Breakout',
   vent: 'OtherDrill,Vent',
 };
 

@@ -13,6 +13,7 @@ export const HOLE_NAMES: Readonly<Record<Hole['role'], string>> = {
   mounting: 'Mounting hole',
   tooling: 'Tooling hole',
   vent: 'Vent',
+  breakaway: 'Break-off hole',
 };
 
 /** A vent's drill stops halfway between the lid and the highest floor. */

@@ -133,7 +133,7 @@ export function buildSequence(board: Board): Step[] {
       'rout',
       slot ? 'Rout the isolation slots last' : 'Rout the outline',
       vented && 'Tape over the vents.',
-      hasHoles(board, 'tooling') && 'Drill the unplated holes.',
+      board.holes.some(({ plated, role }) => !plated && role !== 'vent') && 'Drill the unplated holes.',
       slot ? `Rout the slots ${mm(slot.depth)} deep, not through, with the outline.` : 'Rout the outline.',
       vented && 'Clean dry, then remove the tape.',
     ),

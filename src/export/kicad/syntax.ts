@@ -3,8 +3,8 @@ import { add, type Point } from '../../geometry/point.js';
 import type { Millimetres } from '../../math/units.js';
 import { oneLine, rounded } from '../text.js';
 
-/** Zones and pads hold no arcs, so each becomes chords that stray no further than this. */
-const CHORD_ERROR: Millimetres = 0.001;
+/** Zones and pads hold no arcs, so each becomes chords that stray no further than this: less than KiCad's checks notice. */
+export const CHORD_ERROR: Millimetres = 0.0004;
 
 export const node = (name: string, ...items: readonly (string | number)[]): string =>
   `(${[name, ...items.map((item) => (typeof item === 'number' ? rounded(item) : item))].join(' ')})`;
@@ -42,7 +42,10 @@ function cutIn(ring: readonly Point[], hole: readonly Point[]): Point[] {
   return [...ring.slice(0, after + 1), foot, ...hole, hole[0], foot, ...ring.slice(after + 1)];
 }
 
-/** A region as one ring, with a cut of no width to each hole: the only form that KiCad's filled polygons take. */
+/**
+ * A region as one ring, with a cut of no width to each hole: the only form that KiCad's filled polygons take. It runs
+ * clockwise, as KiCad's own do; the other way round, KiCad finds nothing connected to a zone.
+ */
 export function fractured({ outer, holes }: Region): Point[] {
   return holes
     .map(ringOf)
@@ -51,5 +54,6 @@ export function fractured({ outer, holes }: Region): Point[] {
       return [...ring.slice(first), ...ring.slice(0, first)];
     })
     .sort((a, b) => a[0][0] - b[0][0])
-    .reduce(cutIn, ringOf(outer));
+    .reduce(cutIn, ringOf(outer))
+    .reverse();
 }

@@ -6,7 +6,7 @@ import type { Board } from '../../layout/board.js';
 import type { Millimetres } from '../../math/units.js';
 import { GROUND } from './nets.js';
 import { copperName } from './setup.js';
-import { block, fractured, node, points, quoted, ringOf } from './syntax.js';
+import { block, CHORD_ERROR, fractured, node, points, quoted, ringOf } from './syntax.js';
 
 /** KiCad's least. A refill rounds the corners of a zone by half of it. */
 const MIN_THICKNESS: Millimetres = 0.0254;
@@ -53,8 +53,9 @@ export function keepOuts(board: Board, origin: Point): string[] {
   const inside = offset(outline, -Math.max(edgeClearance, innerEdgeClearance) - MIN_THICKNESS);
   return [
     ...area('Waveguide', guides, layers.length > 2 ? layers.slice(1, -1) : layers, ['tracks', 'vias']),
+    // A hair smaller than the clearings, since a zone that touches a keep-out breaks it.
     ...copper.flatMap(({ name, ground }, index) =>
-      area(`${name} clear`, subtract(inside, ground), [layers[index]], ['copperpour']),
+      area(`${name} clear`, offset(subtract(inside, ground), -5 * CHORD_ERROR), [layers[index]], ['copperpour']),
     ),
   ];
 }
