@@ -84,6 +84,8 @@ export function criticalTable(board: Board): Table {
   add(milled, 'Channel width, after plating', mm(guide.width), across, widthCost(board));
   add(milled, 'Each cavity wall, after plating', 'As drawn', each, 'Paths must match each other in phase');
   add(milled, 'Channel height, finished', mm(cavity.height), plusMinus(limit.depth), 'Sets the match of the feeds');
+  const rises = cavity.floorSteps.map(({ height }) => mm(height)).join(', ');
+  add(rises !== '', 'Raised floor, above the rest', rises, plusMinus(limit.depth), 'Matches the slot over it');
   add(
     paste.length > 0,
     'Paste to channel or slot',
