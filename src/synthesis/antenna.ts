@@ -29,6 +29,12 @@ function isolationFor(
   return lanes.arrayPitch - lanes.width >= width + 2 * (seal + WALL_BESIDE_SLOT) ? 'slot' : 'vias';
 }
 
+function rowOf(design: Design, lanes: Lanes): Pick<Dimensions['array'], 'pitch' | 'isolation' | 'isolationWidth'> {
+  const isolationWidth = design.array.isolationWidth ?? design.process.slotRouterDiameter;
+  const isolation = design.array.isolation ?? isolationFor(design, lanes, isolationWidth);
+  return { pitch: lanes.arrayPitch, isolation, isolationWidth };
+}
+
 /**
  * A slot's amplitude goes as sin(π offset / width) and its conductance as the square of that, so these offsets have
  * the taper and still add up to the match that `uniform` gives.
@@ -60,11 +66,11 @@ export const resonantLengthOf = (
 
 /** The antenna's circuit, with a knob for each size that the design leaves open. The closed forms give the starts. */
 export function antennaSurrogate(design: Design, lanes: Lanes): Surrogate<Dimensions['array']> {
-  const { array, frequency, process } = design;
+  const { array, frequency } = design;
   const { guide } = lanes;
   const slotWidth = array.slotWidth ?? slotWidthFor(design, lanes);
   const period = guideWavelength(guide.width, frequency, guide.permittivity);
-  const isolationWidth = array.isolationWidth ?? process.slotRouterDiameter;
+  
   const resonant = once(() => resonantLengthOf(design, lanes, 'array', slotWidth));
   const longest = (): Millimetres => Math.max(...[array.slotLength ?? 1.1 * resonant()].flat());
   const offsetKnob = (): Knob => {
@@ -86,7 +92,7 @@ export function antennaSurrogate(design: Design, lanes: Lanes): Surrogate<Dimens
       () => ({ start: period / 4, low: Math.max(0.16 * period, (longest() + slotWidth) / 2), high: 0.34 * period }),
     ],
   });
-  const isolation = array.isolation ?? isolationFor(design, lanes, isolationWidth);
+  const { pitch, isolation, isolationWidth } = rowOf(design, lanes);
   return {
     ...antennaCircuit(guide, frequency, resonant),
     knobs,
@@ -94,7 +100,7 @@ export function antennaSurrogate(design: Design, lanes: Lanes): Surrogate<Dimens
       slots: array.slots,
       taper: array.taper,
       sideLobe: array.sideLobe,
-      pitch: lanes.arrayPitch,
+      pitch,
       slotLength: array.slotLength ?? values.slotLength,
       slotWidth,
       offset: array.offset ?? taperedOffsets(design, guide.width, values.offset),
@@ -117,6 +123,6 @@ export const drawnArray = (sizes: Dimensions['array'], { array }: Design): Dimen
 
 export const startArray = (design: Design, lanes: Lanes): Dimensions['array'] =>
   drawnArray(
-    solvedOrScaled('antenna', design, surroundingsOf(design, lanes), design.array, antennaSurrogate(design, lanes)),
+    solvedOrScaled('antenna', design, { ...surroundingsOf(design, lanes), array: rowOf(design, lanes) }, design.array, antennaSurrogate(design, lanes)),
     design,
   );

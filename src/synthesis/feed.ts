@@ -105,7 +105,7 @@ export function startFeed(design: Design, lanes: Lanes, clearance: Millimetres):
   return solvedOrScaled(
     'feed',
     design,
-    surroundingsOf(design, lanes, clearance),
+    { ...surroundingsOf(design, lanes), fanout: { clearance } },
     pinned,
     feedSurrogate(design, lanes, clearance),
   );

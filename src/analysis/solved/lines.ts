@@ -21,7 +21,7 @@ export function wholeBoardLines({ band, parts, match, loss, beams, usableBand }:
     : 'none: at the centre, the match misses -10 dB or the phase error 10°';
   const commands = [...new Set(parts.flatMap(({ command }) => command ?? []))].map((command) => {
     const named = parts.filter((each) => each.command === command).map(({ part }) => part);
-    return `  For the ${named.join(' and the ')} in 3D: ${command}`;
+    return `  For the ${named.join(' and the ')} in 3D: ${command}${command.includes(' tune ') ? ' (it tunes the sizes that are left open)' : ''}`;
   });
   return [
     `Whole board (reflection and coupling: the worst from ${band[0]} to ${band[1]} GHz; the rest: at the centre)`,

@@ -2,7 +2,7 @@ import type { Dimensions } from '../../design/schema.js';
 import { FINE_MESH } from '../../export/openems/files.js';
 import type { Job, JobResult } from '../../export/openems/job.js';
 import { jobOf } from '../../export/openems/job-of.js';
-import { layOut } from '../../layout/lay-out.js';
+import { oneLaneBoard } from '../../export/openems/in-row.js';
 import { type Complex, complex, decibels, multiply, polar } from '../../math/complex.js';
 import { type Decibels, type Gigahertz, roundTo } from '../../math/units.js';
 import { cutoffFrequency } from '../../physics/guide.js';
@@ -16,6 +16,8 @@ import type { Runner } from './run.js';
 const MOST_RUNS = { coarse: 5, fine: 3 };
 /** Another run is worth making if the surrogate expects it to cut the cost to this share. */
 const WORTHWHILE = 0.75;
+/** Once the goal is met, it must also expect to gain this much. One frequency that just meets the goal costs 1. */
+const SMALL_GAIN = 0.5;
 
 export interface PartTuning<Sizes> {
   readonly kind: 'feed' | 'antenna';
@@ -55,7 +57,7 @@ export const partJob = (
   kind: 'feed' | 'antenna',
   dimensions: Dimensions,
   options: Omit<Parameters<typeof jobOf>[1], 'scope'>,
-): Job => jobOf(layOut({ ...dimensions, part: 'antenna' }), { scope: kind, ...options });
+): Job => jobOf(oneLaneBoard(dimensions), { scope: kind, ...options });
 
 /** The band's samples, and a few more to each side, as far down as the guide carries a clean wave. */
 function sweepRound(samples: readonly Gigahertz[], dimensions: Dimensions): Gigahertz[] {
@@ -109,7 +111,7 @@ export async function tunePart<Sizes>(
       const proposal = bestSizes(surrogate, traits, frequencies, best);
       const isKnown = runs.some((each) => JSON.stringify(apply(each.sizes)) === JSON.stringify(apply(proposal.sizes)));
       const isGood =
-        best.worst < surrogate.goal - (density === 1 ? 2 : 0.3) && (density > 1 || proposal.cost > best.cost / 2);
+        best.worst < surrogate.goal - (density === 1 ? 2 : 0.3) && (density > 1 || best.cost - proposal.cost < SMALL_GAIN);
       if (isKnown || isGood || proposal.cost > WORTHWHILE * best.cost) break;
       next = proposal.sizes;
     }

@@ -88,8 +88,9 @@ function featureLines(scene: Scene, axis: Axis, cells: Cells, density: number): 
   );
   const strips = model.ports.filter(({ kind }) => kind === 'microstrip');
   const stripCell = Math.min(cells.edge, ...strips.map(({ lineWidth }) => lineWidth / (3 * density + 2 / 3)));
+  const web = board.dimensions.array.pitch - board.dimensions.guide.width - 2 * board.cavity.wallShift;
   const cuts = featuresOf(parts, 'isolation-slot').flatMap(({ from, width }) =>
-    [-1, 1].map((side) => exact(from[1] + (side * width) / 2, inGuide)),
+    [-width, width, -web, web].map((across) => exact(from[1] + across / 2, inGuide)),
   );
   const pad = board.dimensions.vias.diameter / 2 + board.dimensions.process.minRing;
   const rows = featuresOf(parts, 'via-row').flatMap(({ from }) =>

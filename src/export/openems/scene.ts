@@ -13,6 +13,8 @@ import { isEnclosed, partsIn } from '../../model/scope.js';
 import { airSolids } from '../../model/solids.js';
 import { windowOf } from '../../model/window.js';
 import { featuresOf } from '../../parts/part.js';
+import { standsInRow } from '../../synthesis/solved/stored.js';
+import { oneLaneBoard } from './in-row.js';
 
 /**
  * The shared model as a rectangular mesh can hold it. The gap under the lid and the via walls are far finer than the
@@ -31,19 +33,32 @@ export interface Scene {
   readonly wall: Shape;
 }
 
+/** The laminate between the plating of two antennas, which the isolation slot in it lays bare. */
+function websOf({ dimensions: { array, guide, process } }: Board, parts: readonly PlacedPart[]): Shape {
+  const half = (array.pitch - guide.width) / 2 - process.plating;
+  // The web is below cutoff, so the field fades within about its width of the slot's ends.
+  return featuresOf(parts, 'isolation-slot').flatMap(({ from, to }) =>
+    rectangleShape({ left: from[0] - 2 * half, right: to[0] + 2 * half, bottom: from[1] - half, top: from[1] + half }),
+  );
+}
+
+/** Between floor and lid, metal takes the place of all that no field reaches: a thin wall would leak between mesh lines. */
 function wallRound(board: Board, parts: readonly PlacedPart[], filling: Shape, bounds: Bounds): Shape {
-  const { vias, process, technology } = board.dimensions;
-  const thickness: Millimetres =
-    technology === 'afsiw-paste' ? process.pasteKeepBack + process.plating : vias.offset + vias.diameter / 2;
-  const band = crop(subtract(offset(filling, thickness), filling), bounds);
-  // At the mouth of a filled guide, the wall starts with its first via.
-  return featuresOf(parts, 'mouth').reduce((rest, { at: [x], facing }) => {
+  const { vias, process } = board.dimensions;
+  const mouths = featuresOf(parts, 'mouth');
+  if (mouths.length === 0) return subtract(rectangleShape(bounds), filling, websOf(board, parts));
+  // The line's field does reach the laminate beside the mouth of a filled guide, whose wall starts with its first via.
+  const band = crop(subtract(offset(filling, vias.offset + vias.diameter / 2), filling), bounds);
+  return mouths.reduce((rest, { at: [x], facing }) => {
     const start = x - facing[0] * process.minRing;
     return intersect(rest, rectangleShape({ ...bounds, [facing[0] < 0 ? 'left' : 'right']: start }));
   }, band);
 }
 
-export function sceneOf(board: Board, scope: string): Scene {
+/** The scope `antenna` is one antenna as it stands in its row. The name of a placed one, `antenna_1`, gives it bare. */
+export function sceneOf(whole: Board, wanted: string): Scene {
+  const inRow = wanted === 'antenna' && partsIn(whole, wanted).length > 0 && standsInRow(whole.dimensions);
+  const [board, scope] = inRow ? [oneLaneBoard(whole.dimensions), 'array'] : [whole, wanted];
   const parts = partsIn(board, scope);
   // Steps lie close to the ports of a closed part. Feeds and antennas have a plain length of guide of their own.
   const lead = parts.every(isEnclosed) ? board.dimensions.guide.width / 2 : 0;
@@ -58,9 +73,6 @@ export function sceneOf(board: Board, scope: string): Scene {
   const window = windowOf(board, parts, lead);
   const filling = airSolids({ board, parts, window, levels }).filter((solid) => solid.kind === 'prism');
   const inside = union(...filling.map(({ shape }) => shape));
-  const wall =
-    model.detail === 'air'
-      ? subtract(rectangleShape(window.bounds), inside)
-      : wallRound(board, parts, inside, window.bounds);
+  const wall = wallRound(board, parts, inside, window.bounds);
   return { board, parts, model, levels, bounds: window.bounds, filling, wall };
 }

@@ -1,7 +1,7 @@
 import { contoursOf, fill, flatten, type Region, type Shape } from '../../geometry/contour.js';
 import type { Circle } from '../../geometry/edge.js';
 import { disc } from '../../geometry/figures.js';
-import { locate } from '../../geometry/locate.js';
+
 import { offset } from '../../geometry/offset.js';
 import type { Point } from '../../geometry/point.js';
 import { type Millimetres, roundTo } from '../../math/units.js';
@@ -74,10 +74,10 @@ export function solidsOf(scene: Scene, mesh: Mesh): Pick<Job, 'materials' | 'sol
   };
 
   // A via thinner than a cell moves to the nearest node, where it still joins the layers as a wire.
-  const inWall = locate(wall);
+  
   const posts = (circles: readonly Circle[]): Shape =>
     circles
-      .filter(({ centre }) => !inWall.contains(centre))
+      
       .map(({ centre: [x, y], radius }) => {
         const node: Point = [mesh.x[nearestIndex(mesh.x, x)], mesh.y[nearestIndex(mesh.y, y)]];
         return fill(disc({ centre: Math.hypot(node[0] - x, node[1] - y) < 0.9 * radius ? [x, y] : node, radius }));

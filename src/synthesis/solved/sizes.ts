@@ -9,11 +9,11 @@ import type { Surrogate } from './surrogate.js';
 const bandOf = ({ band, frequency }: Design): readonly [Gigahertz, Gigahertz] =>
   band ?? [0.975 * frequency, 1.025 * frequency];
 
-export const surroundingsOf = (design: Design, lanes: Lanes, clearance?: number): Surroundings => ({
+export const surroundingsOf = (design: Design, lanes: Lanes): Surroundings => ({
   ...design,
   guide: { width: lanes.width },
   vias: lanes.vias,
-  fanout: { clearance },
+  
 });
 
 /** A part's open sizes: as they were solved in these surroundings, or else from the surrogate of the nearest solved part. */

@@ -6,19 +6,26 @@ import { CASES } from './cases/index.js';
 import { type Surrogate, usualTraits, type Values } from './surrogate.js';
 
 /** A design as far as it is settled before its feed and antennas are sized. */
-export type Surroundings = Pick<Design, 'frequency' | 'technology' | 'stackup' | 'process' | 'board'> & {
+export type Surroundings = Pick<Design, 'frequency' | 'technology' | 'stackup' | 'process' | 'board' | 'part'> & {
   readonly guide: Pick<Dimensions['guide'], 'width'>;
   readonly vias: Dimensions['vias'];
   readonly matrix: Pick<Design['matrix'], 'order'>;
+  /** Only an antenna's result depends on it. */
+  readonly array: Pick<Design['array'], 'pitch' | 'isolation' | 'isolationWidth'>;
   /** Only a feed's result depends on it. */
   readonly fanout?: Pick<Design['fanout'], 'clearance'>;
 };
+
+/** Whether the antennas have isolation slots or rows of vias beside them. */
+export const standsInRow = ({ part, array }: Pick<Surroundings, 'part' | 'array'>): boolean => part !== 'antenna' && array.isolation !== 'none';
 
 /** Everything outside the part's own sizes that its 3D model is drawn from. */
 export function settingOf(kind: SolvedKind, around: Surroundings): SolvedCase['setting'] {
   const { technology, stackup, process, vias, guide } = around;
   const { m1, m2, m3, m4, core1, core2, pp1, pp2 } = stackup;
   const filled = technology === 'siw';
+  const { pitch = 0, isolation, isolationWidth = 0 } = around.array;
+  const beside = kind !== 'feed' && standsInRow(around) ? isolation : 'none';
   return {
     technology,
     width: guide.width,
@@ -30,15 +37,15 @@ export function settingOf(kind: SolvedKind, around: Surroundings): SolvedCase['s
     ...(!filled && { m2, pp1: pp1.thickness, cutter: process.routerDiameter }),
     ...(technology === 'afsiw-paste' && { keepBack: process.pasteKeepBack }),
     ...(technology === 'afsiw-via' && { prepreg: pp1.permittivity }),
-    ...((technology !== 'afsiw-paste' || kind === 'array') && {
+    ...((technology !== 'afsiw-paste' || beside === 'vias') && {
       via: vias.diameter,
       viaPitch: vias.pitch,
       viaOffset: vias.offset,
     }),
     ...(kind === 'feed' && { clearance: around.fanout?.clearance ?? 0, vent: filled ? 0 : around.board.vent }),
-    ...(kind === 'array' && { antennas: around.matrix.order, ring: process.minRing }),
-    ...(kind === 'array' &&
-      !filled && {
+    ...(kind === 'array' && { antennas: around.matrix.order, pitch }),
+...(beside === 'vias' && { beside, pitch, ring: process.minRing }),
+...(beside === 'slot' && { beside, pitch, isolationWidth,
         m3,
         m4,
         pp2: pp2.thickness,
@@ -49,9 +56,9 @@ export function settingOf(kind: SolvedKind, around: Surroundings): SolvedCase['s
   };
 }
 
-/** The sizes that are the part's own. One antenna is solved alone, so what lies between antennas is not among them. */
+/** The sizes that are the part's own. What lies between antennas counts as their setting. */
 export function sizesOf(kind: SolvedKind, { feed, array }: Pick<Dimensions, 'feed' | 'array'>): SolvedCase['sizes'] {
-  if (kind !== 'antenna') return kind === 'feed' ? feed : array;
+  if (kind === 'feed') return feed;
   const { pitch: _pitch, isolation: _isolation, isolationWidth: _width, ...own } = array;
   return own;
 }
@@ -102,7 +109,7 @@ export function nearestTraits<Sizes>(
     Object.entries({ width: 4, height: 1, core1: 1 }).reduce(
       (sum, [key, weight]) =>
         sum + weight * Math.abs(Math.log((Number(own[key]) * around.frequency) / (Number(setting[key]) * frequency))),
-      setting.technology === own.technology ? 0 : 0.01,
+      (setting.technology === own.technology ? 0 : 0.01) + ((setting.beside === 'slot') === (own.beside === 'slot') ? 0 : 1),
     );
   const alike = CASES.filter(
     (each) => each.kind === kind && (each.setting.technology === 'siw') === (own.technology === 'siw'),
