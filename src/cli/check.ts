@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { Design } from '../design/schema.js';
 import { type DesignOptions, designCommand, withDesign } from './design-input.js';
 import { dimensionsOf, type TuneOption } from './dimensions.js';
+import { withProgress } from './progress.js';
 import { examples, print } from './terminal.js';
 
 interface CheckOptions extends DesignOptions, TuneOption {
@@ -12,7 +13,16 @@ async function check(design: Design, { json, tune }: CheckOptions): Promise<void
   const dimensions = await dimensionsOf(design, { tune });
   const { layOut } = await import('../layout/lay-out.js');
   const { checkBoard, findingLines, hasErrors } = await import('../rules/check.js');
-  const findings = checkBoard(layOut(dimensions));
+  const { isButler, performanceOf } = await import('../analysis/performance-of.js');
+  const board = layOut(dimensions);
+  let findings = checkBoard(board);
+  // Only the targets need the field solver, and they can wait until the board can be made.
+  if (isButler(board) && !hasErrors(findings)) {
+    const performance = await withProgress('Simulating', (onProgress) =>
+      performanceOf(board, { figuresOnly: true, onProgress }),
+    );
+    findings = checkBoard(board, performance);
+  }
   print(json ? JSON.stringify({ findings }, null, 2) : findingLines(findings).join('\n'));
   if (hasErrors(findings)) process.exitCode = 1;
 }

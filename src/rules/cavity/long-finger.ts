@@ -27,7 +27,9 @@ export const longFinger: Rule = ({ cavity, outline, dimensions: { process, guide
     const { at, length } = [...stationsAlong(edges, guide.width), ...finger.outer]
       .map(({ at }) => ({ at, length: Math.min(...roots.map((root) => distance(root, at))) }))
       .reduce((tip, each) => (each.length > tip.length ? each : tip));
-    const width = (2 * area([finger])) / pathLength(edges);
+    // Of the rectangle with the same area and perimeter.
+    const round = pathLength(edges);
+    const width = (round - Math.sqrt(Math.max(0, round ** 2 - 16 * area([finger])))) / 4;
     const value = length / width;
     if (length < guide.width || value <= limit) return [];
     const message = `A finger of CORE2 hangs free for ${mm(roundTo(length, 1))}, ${roundTo(value, 1)} times its width; the limit is ${limit}.`;

@@ -98,7 +98,11 @@ export function netFaults(shape: Shape, parts: readonly PlacedPart[], medium: Po
     if (other === undefined) return [];
     // The short is where there is more than was drawn, or else where the two were drawn over each other.
     const [mine, theirs] = [areasOf([net.part], role), areasOf([other.part], role)];
-    const at = largest(subtract([piece], areasOf(parts, role))) ?? largest(intersect(mine, theirs)) ?? probes[0];
+    const at =
+      largest(subtract([piece], areasOf(parts, role))) ??
+      largest(other === net ? piece.holes.map(fill) : intersect(mine, theirs)) ??
+      probes[0];
+    if (other === net) return fault('loop', `The ${noun} of ${name} splits round an island that was not drawn.`, at, 2);
     return fault('short', `The ${noun} of ${name} runs into that of ${other.part.name}, away from any port.`, at, 2);
   });
 }

@@ -64,6 +64,25 @@ function wayRound(a: Side, b: Side, [from, to]: Segment): Millimetres {
   return Math.min(apart, a.loop.length - apart);
 }
 
+interface Pair {
+  readonly a: Side;
+  readonly b: Side;
+  readonly gap: Gap;
+}
+
+/** A strip of even width is found in its middle, and again from the edges that meet its corners. */
+function withoutStripEnds(pairs: readonly Pair[]): Pair[] {
+  const cornersOf = ({ a, b }: Pair): Point[] => [a.from, a.to, b.from, b.to];
+  const touched = (pair: Pair): Point[] =>
+    cornersOf(pair).filter((corner) => pair.gap.ends.some((end) => distance(end, corner) < 1e-6));
+  const strips = new Map<Point, Millimetres>();
+  for (const pair of pairs.filter((each) => touched(each).length === 0)) {
+    for (const corner of cornersOf(pair)) strips.set(corner, pair.gap.value);
+  }
+  const repeats = (pair: Pair) => (corner: Point) => Math.abs((strips.get(corner) ?? Infinity) - pair.gap.value) < 1e-5;
+  return pairs.filter((pair) => !touched(pair).some(repeats(pair)));
+}
+
 /**
  * Where a shape ('inside'), or the space round it ('outside'), is narrower than `limit`. A neck is a local minimum of
  * the distance between two edges, so corners, fillets and the points of wedges are not necks.
@@ -77,16 +96,12 @@ export function necksOf(shape: Shape, where: 'inside' | 'outside', limit: Millim
     value < reach &&
     leavesSquarely(a, from, unit(minus(to, from)), into) &&
     leavesSquarely(b, to, unit(minus(from, to)), into);
-  return sides.flatMap((a) =>
+  const found = sides.flatMap((a) =>
     within(grow(a.bounds, reach))
       .filter((b) => b.id > a.id && b.from !== a.to && b.to !== a.from)
-      .flatMap((b) =>
-        shortest(waysBetween(a, b).filter((gap) => isNeck(a, b, gap))).map((gap) => ({
-          ...gap,
-          wayRound: wayRound(a, b, gap.ends),
-        })),
-      ),
+      .flatMap((b) => shortest(waysBetween(a, b).filter((gap) => isNeck(a, b, gap))).map((gap) => ({ a, b, gap }))),
   );
+  return withoutStripEnds(found).map(({ a, b, gap }) => ({ ...gap, wayRound: wayRound(a, b, gap.ends) }));
 }
 
 /** Necks of the material between channels. A short tooth on one wall parts no two channels, and is left out. */
