@@ -1,0 +1,205 @@
+"""A stand-in for CST Studio Suite. It runs the macro, then rebuilds the model from the history alone, as CST does."""
+import math
+import re
+
+import vba
+from kernel import Bodies, measure, need, occ, sheet
+
+BODY = "Reset Name Component Material Create "
+CURVE = "Reset Name Curve X1 Y1 X2 Y2 Create "
+FACES = [axis + end for axis in "XYZ" for end in ("min", "max")]
+# The members that a With block must have, and after a bar those that it may have.
+OBJECTS = {
+    "Units": "Geometry Frequency Time",
+    "Material": "Reset Name Folder FrqType SetMaterialUnit Type Mu Colour Create | Sigma LossyMetalSIRoughness Epsilon TanD TanDFreq TanDGiven TanDModel Transparency",
+    "Line": CURVE,
+    "Arc": CURVE + "Orientation XCenter YCenter UseAngle Segments",
+    "CoverCurve": BODY + "Curve",
+    "Cylinder": BODY + "Axis OuterRadius InnerRadius Xcenter Ycenter Zrange Segments",
+    "Brick": BODY + "Xrange Yrange Zrange",
+    "Transform": "Reset Name Vector MultipleObjects GroupObjects Repetitions Transform",
+    "Background": "Type Epsilon Mu ApplyInAllDirections " + " ".join(face + "Space" for face in FACES),
+    "Boundary": "Xsymmetry Ysymmetry Zsymmetry " + " ".join(FACES),
+    "Port": "Reset PortNumber NumberOfModes ReferencePlaneDistance Coordinates Orientation PortOnBound Xrange Yrange Zrange Create",
+    "DiscretePort": "Reset PortNumber Type Impedance SetP1 SetP2 LocalCoordinates Create",
+    "Monitor": "Reset Name Domain FieldType MonitorValue Create",
+    "FDSolver": "SetMethod Stimulation AutoNormImpedance",
+}
+
+
+class Project:
+    def __init__(self, parameters):
+        self.parameters, self.bodies = parameters, Bodies()
+        self.materials, self.components, self.curves = {"Vacuum": []}, set(), {}
+        self.local, self.origin = False, 0
+        self.result = {"ports": [], "open": [], "farField": False}
+
+    def number(self, text):
+        need(re.fullmatch(r"[-+/().\w]+", text), "%r is not an expression" % text)
+        return eval(re.sub(r"[A-Za-z]\w*", lambda name: "(%r)" % self.number(self.parameters[name[0]]), text))
+
+    def numbers(self, members, keys):
+        return [self.number(each) for key in keys.split() for each in members[key]]
+
+    def named(self, path):
+        component, name = path.split(":")
+        need(component in self.components, "no component " + component)
+        return name
+
+    def add(self, members, entities):
+        need(members["Material"][0] in self.materials, "no material %s" % members["Material"])
+        self.bodies.add(self.named("%s:%s" % (*members["Component"], *members["Name"])), *members["Material"], entities)
+
+    def run(self, text):
+        within = None
+        for line in text.splitlines():
+            if line == "End With":
+                required, _, optional = OBJECTS[within].partition("|")
+                need(set(required.split()) <= set(members) <= set((required + optional).split()), "%s has %s" % (within, list(members)))
+                need("Reset" not in members or list(members)[0] == "Reset", "Reset comes first")
+                need(all(list(members)[-1] == key for key in ("Create", "Transform") if key in members), "Create comes last")
+                getattr(self, within)(members)
+                within = None
+            elif line.startswith("With "):
+                need(within is None, "a With block within another")
+                within, members = line[5:], {}
+            else:
+                found = re.fullmatch(r'([\w.]+)((?: "[^"]*",)* "[^"]*")?', line)
+                need(found and found[1].startswith(".") == (within is not None), "cannot read " + line)
+                values = re.findall(r'"([^"]*)"', found[2] or "")
+                if within:
+                    members[found[1][1:]] = values
+                else:
+                    getattr(self, "call_" + found[1].replace(".", "_"))(*values)
+        need(within is None, "a With block is left open")
+
+    def call_Solver_FrequencyRange(self, first, last):
+        need(self.units, "units come first")
+        self.result["sweep"] = [self.number(first), self.number(last)]
+
+    def call_ChangeSolverType(self, kind):
+        need(kind == "HF Frequency Domain", "no solver " + kind)
+
+    def call_Component_New(self, name):
+        self.components.add(name)
+
+    def call_WCS_ActivateWCS(self, kind):
+        self.local = {"local": True, "global": False}[kind]
+
+    def call_WCS_SetNormal(self, *vector):
+        need(vector == ("0", "0", "1"), "the plane is tilted")
+
+    def call_WCS_SetUVector(self, *vector):
+        need(vector == ("1", "0", "0"), "the plane is turned")
+
+    def call_WCS_SetOrigin(self, x, y, z):
+        need(x == y == "0", "the plane is shifted")
+        self.origin = self.number(z)
+
+    def call_Curve_NewCurve(self, name):
+        need(name not in self.curves, "the curve %s exists" % name)
+        self.curves[name] = {}
+
+    def call_Solid_ThickenSheetAdvanced(self, path, key, thickness, clear_picks):
+        need(key == "Centered", "which way a sheet faces is not known")
+        occ.translate(self.bodies[self.named(path)], 0, 0, -self.number(thickness) / 2)
+        self.bodies.sweep(self.named(path), self.number(thickness))
+
+    def call_Solid_Add(self, first, second):
+        self.bodies.unite(self.named(first), [self.named(second)])
+
+    def call_Solid_Subtract(self, first, second):
+        self.bodies.subtract(self.named(first), [self.named(second)], False)
+
+    def call_Solid_Insert(self, first, second):
+        self.bodies.subtract(self.named(first), [self.named(second)], True)
+
+    def Units(self, members):
+        self.units = (members["Geometry"], members["Frequency"]) == (["mm"], ["GHz"])
+
+    def Material(self, members):
+        keys = {"Normal": "Epsilon TanD", "Lossy metal": "Sigma"}[members["Type"][0]]
+        need(keys == "Sigma" or members["TanDGiven"] == ["True"], "the loss tangent would be ignored")
+        self.materials[members["Name"][0]] = sorted(self.numbers(members, keys))
+        if "LossyMetalSIRoughness" in members:
+            (self.result["roughness"],) = self.numbers(members, "LossyMetalSIRoughness")
+
+    def Line(self, members, centre=None, anticlockwise=None):
+        items = self.curves[members["Curve"][0]]
+        need(members["Name"][0] not in items, "the curve has this item")
+        items[members["Name"][0]] = (self.numbers(members, "X1 Y1"), self.numbers(members, "X2 Y2"), centre, anticlockwise)
+
+    def Arc(self, members):
+        need((members["UseAngle"], members["Segments"]) == (["False"], ["0"]), "not a true arc")
+        self.Line(members, self.numbers(members, "XCenter YCenter"), {"CounterClockwise": True, "Clockwise": False}[members["Orientation"][0]])
+
+    def CoverCurve(self, members):
+        curve, item = members["Curve"][0].split(":")
+        need(item in self.curves[curve], "no item " + item)
+        self.add(members, sheet(list(self.curves[curve].values()), self.origin if self.local else 0))
+
+    def Cylinder(self, members):
+        need(not self.local and (members["Axis"], members["InnerRadius"], members["Segments"]) == (["z"], ["0"], ["0"]), "bad cylinder")
+        x, y, bottom, top, radius = self.numbers(members, "Xcenter Ycenter Zrange OuterRadius")
+        self.add(members, [(3, occ.addCylinder(x, y, bottom, 0, 0, top - bottom, radius))])
+
+    def Brick(self, members):
+        need(not self.local, "local coordinates are still on")
+        x0, x1, y0, y1, z0, z1 = self.numbers(members, "Xrange Yrange Zrange")
+        self.add(members, [(3, occ.addBox(x0, y0, z0, x1 - x0, y1 - y0, z1 - z0))])
+
+    def Transform(self, members):
+        need(members["Transform"] == ["Shape", "Translate"] and members["MultipleObjects"] == members["GroupObjects"] == ["True"], "bad transform")
+        self.bodies.repeat(self.named(*members["Name"]), self.numbers(members, "Vector"), int(*members["Repetitions"]))
+
+    def Background(self, members):
+        spaces = self.numbers(members, "XminSpace YminSpace ZminSpace XmaxSpace YmaxSpace ZmaxSpace")
+        need(min(spaces) >= 0, "a space is negative")
+        box = measure([each for entities in self.bodies.entities.values() for each in entities])["box"]
+        self.result["space"] = [end + math.copysign(space, axis - 2.5) for axis, (end, space) in enumerate(zip(box, spaces))]
+
+    def Boundary(self, members):
+        self.result["open"] = [face[0].lower() + face[1:].title() for face in FACES if {"open": True, "electric": False}[members[face][0]]]
+
+    def port(self, members, **port):
+        need(not self.local and members["PortNumber"] == [str(len(self.result["ports"]) + 1)], "bad port number")
+        self.result["ports"].append(port)
+
+    def Port(self, members):
+        x0, x1, y0, y1, z0, z1, distance = self.numbers(members, "Xrange Yrange Zrange ReferencePlaneDistance")
+        bound = self.result["space"][{"xmin": 0, "xmax": 3}[members["Orientation"][0]]]
+        need(members["Coordinates"] == ["Free"] and abs(bound - x0) < 1e-5, "the port is not on the bound that it feeds from")
+        self.port(members, lumped=False, box=[x0, y0, z0, x1, y1, z1], deembed=0 - distance)
+
+    def DiscretePort(self, members):
+        need(members["SetP1"][0] == members["SetP2"][0] == "False", "nothing is picked")
+        line = [[self.number(each) for each in members[end][1:]] for end in ("SetP1", "SetP2")]
+        self.port(members, lumped=True, line=line, deembed=0, impedance=self.number(*members["Impedance"]))
+
+    def Monitor(self, members):
+        first, last = self.result["sweep"]
+        need(self.result["open"] and first <= self.number(*members["MonitorValue"]) <= last, "the monitor would see nothing")
+        self.result["farField"] = members["FieldType"] == ["Farfield"]
+
+    def FDSolver(self, members):
+        need(members["SetMethod"] == ["Tetrahedral", "General purpose"], "no such method")
+
+
+def replay(scripts, changes):
+    parameters, history = {}, {}
+
+    def store(name, value):
+        need(re.fullmatch(r"[A-Za-z]\w*", name) and name.lower() not in map(str.lower, parameters), "bad parameter " + name)
+        parameters[name] = value
+
+    def record(caption, text):
+        need(caption not in history, "CST drops a block whose caption repeats: " + caption)
+        history[caption] = text
+
+    vba.run(*scripts, {"storeparameter": store, "addtohistory": record})
+    need(set(changes) <= set(parameters), "no such parameter")
+    project = Project({**parameters, **{name: repr(value) for name, value in changes.items()}})
+    for text in history.values():
+        project.run(text)
+    solids = {name: {**solid, "constants": project.materials[solid["material"]]} for name, solid in project.bodies.report().items()}
+    return {**project.result, "solids": solids}, project.bodies

@@ -1,0 +1,117 @@
+"""Named bodies in gmsh's OpenCASCADE kernel, for the stand-ins to draw with."""
+import math
+import re
+
+import gmsh
+
+gmsh.initialize()
+gmsh.option.setNumber("General.Terminal", 0)
+occ = gmsh.model.occ
+
+
+class Refused(Exception):
+    """What the real program would not accept, as far as public sources tell."""
+
+
+def need(condition, message):
+    if not condition:
+        raise Refused(message)
+
+
+def measure(entities):
+    boxes = [occ.getBoundingBox(*each) for each in entities]
+    return {
+        "volume": sum(occ.getMass(*each) for each in entities),
+        "lumps": len(entities),
+        "box": [(min if axis < 3 else max)(box[axis] for box in boxes) for axis in range(6)],
+    }
+
+
+def overlaps(named):
+    """The pairs of names that share a volume, and how much. It cuts the bodies up, so it comes last."""
+    owners = [name for name, entities in named.items() for _ in entities]
+    if len(owners) < 2:
+        return []
+    _, pieces = occ.fragment([each for entities in named.values() for each in entities], [])
+    holders = {}
+    for owner, parts in zip(owners, pieces):
+        for part in parts:
+            holders.setdefault(part, []).append(owner)
+    return [[names, occ.getMass(*part)] for part, names in holders.items() if len(names) > 1]
+
+
+def circle_through(a, b, c):
+    (bx, by), (cx, cy) = [(p[0] - a[0], p[1] - a[1]) for p in (b, c)]
+    twice = 2 * (bx * cy - by * cx)
+    need(twice != 0, "the three points of an arc are in line")
+    b2, c2 = bx * bx + by * by, cx * cx + cy * cy
+    return (a[0] + (cy * b2 - by * c2) / twice, a[1] + (bx * c2 - cx * b2) / twice), twice > 0
+
+
+def sheet(edges, z):
+    """A face inside edges (start, end, centre or None, anticlockwise) that must meet end to end."""
+    corners = [occ.addPoint(*edge[0], z) for edge in edges]
+    curves = []
+    for index, (start, end, centre, anticlockwise) in enumerate(edges):
+        after = (index + 1) % len(edges)
+        need(math.dist(end, edges[after][0]) < 1e-6, "the outline has a gap at %s" % (end,))
+        need(math.dist(start, end) > 1e-5, "an edge has no length at %s" % (end,))
+        if centre is None:
+            curves.append(occ.addLine(corners[index], corners[after]))
+            continue
+        radius = math.dist(start, centre)
+        need(abs(math.dist(end, centre) - radius) < 1e-6, "an arc ends off its circle at %s" % (end,))
+        first, last = [math.atan2(p[1] - centre[1], p[0] - centre[0]) for p in (start, end)]
+        sweep = (last - first) % math.tau if anticlockwise else -((first - last) % math.tau)
+        # gmsh draws the shorter arc between two points, so a long one goes in thirds.
+        count = 1 if abs(sweep) < 3 else 3
+        angles = [first + sweep * step / count for step in range(1, count)]
+        inner = [occ.addPoint(centre[0] + radius * math.cos(a), centre[1] + radius * math.sin(a), z) for a in angles]
+        stops, middle = [corners[index], *inner, corners[after]], occ.addPoint(*centre, z)
+        curves += [occ.addCircleArc(a, middle, b) for a, b in zip(stops, stops[1:])]
+    return [(2, occ.addPlaneSurface([occ.addCurveLoop(curves)]))]
+
+
+class Bodies:
+    def __init__(self):
+        self.entities, self.materials = {}, {}
+
+    def add(self, name, material, entities):
+        need(re.fullmatch(r"[A-Za-z]\w{0,59}", name, re.ASCII), "bad name %r" % name)
+        need(name.lower() not in map(str.lower, self.entities), "the name %s is taken" % name)
+        self.entities[name], self.materials[name] = entities, material
+
+    def __getitem__(self, name):
+        need(name in self.entities, "there is no object %r" % name)
+        return self.entities[name]
+
+    def take(self, name):
+        entities = self[name]
+        del self.entities[name]
+        return entities
+
+    def sweep(self, name, height):
+        need(height > 0 and all(dim == 2 for dim, _ in self[name]), "cannot sweep %s" % name)
+        self.entities[name] = [each for each in occ.extrude(self[name], 0, 0, height) if each[0] == 3]
+
+    def unite(self, name, others):
+        # Lumps are only gathered: any overlap among them is found with the rest.
+        self.entities[name] = self[name] + [each for other in others for each in self.take(other)]
+
+    def subtract(self, name, tools, keep):
+        cutters = [each for tool in tools for each in (occ.copy(self[tool]) if keep else self.take(tool))]
+        before = measure(self[name])["volume"]
+        self.entities[name], _ = occ.cut(self[name], cutters)
+        need(0 < measure(self[name])["volume"] < before, "subtracting from %s leaves all or nothing" % name)
+
+    def repeat(self, name, step, copies):
+        original = list(self[name])
+        for index in range(1, copies + 1):
+            copy = occ.copy(original)
+            occ.translate(copy, *[index * each for each in step])
+            self.entities[name] = self[name] + copy
+
+    def report(self, leave_out=()):
+        solids = {name: each for name, each in self.entities.items() if name not in leave_out}
+        need(all(dim == 3 for each in solids.values() for dim, _ in each), "a sheet is left over")
+        return {name: {**measure(each), "material": self.materials[name]} for name, each in solids.items()}
