@@ -2,7 +2,7 @@ import type { Design, HybridSizes } from '../../design/schema.js';
 import { placeColumns } from '../../layout/network.js';
 import type { Lanes } from '../lanes.js';
 import { hybridChains } from './chains.js';
-import { type Limits, limit, type Wall, wallSlacks } from './limits.js';
+import { type Limits, limit, type Slack, type Wall, wallSlacks } from './limits.js';
 import { type Piece, randomSteps, stepsFrom, stepValues, uniform, type Values } from './piece.js';
 
 /** Steps on each side of the middle: the fewest and the most that a start has. */
@@ -23,11 +23,14 @@ export function hybridPiece(
 ): Piece {
   const given = matrix[kind];
   const { width, pitch, wavelength } = lanes;
-  const { spare, cutoff, lead, pocket } = limits;
+  const { spare, cutoff, lead, pocket, tread } = limits;
   const shifts = lanes.guide.width - width;
   // To part a shared row of vias, a coupler has its twin's help. A crossover may face a straight wall.
   const room = pitch + width + (spare < 0 && kind === 'crossover' ? 2 * spare : spare);
   const overmoded = limit('the width at which the opening carries TE30', 3 * cutoff[1] - shifts);
+  // Lanes near cutoff on both sides of the opening would make a resonator of it.
+  const nearCutoff = pitch - width + 2 * Math.min(1.05 * cutoff[0] - shifts, 0.95 * width);
+  const choked = limit('the narrowest that the lanes of a hybrid can be', Math.min(nearCutoff, room - 0.05 * wavelength));
   const wall: Wall = {
     portWidth: pitch + width,
     share: 0.5,
@@ -56,12 +59,19 @@ export function hybridPiece(
     slacks: (values, like) => {
       const { length, opening, steps } = sizesOf(values);
       const pattern = sizesOf(like);
-      // Whatever lies wholly beside the opening must be too narrow for TE30, which would resonate there.
-      const inside = steps.filter((_, index) => pattern.steps[index].length < pattern.opening);
+      const beside = steps.flatMap((step, index): Slack[] => {
+        const inside = pattern.steps[index].length < pattern.opening;
+        // A step opposite the tip of the common wall makes a neck that neither vias nor the fast model render well.
+        const apart = (inside ? opening - step.length : step.length - opening) / 2 - tread.size;
+        return [
+          [apart, tread.name],
+          inside ? [overmoded.size - step.width, overmoded.name] : [step.width - choked.size, choked.name],
+        ];
+      });
       return [
         [(length - opening) / 2 - finger.size, finger.name],
         [opening - pocket.size - 0.1 * wavelength, pocket.name],
-        ...inside.map((step) => [overmoded.size - step.width, overmoded.name] as const),
+        ...beside,
         ...wallSlacks(wall, length, steps, pattern.steps, limits),
       ];
     },

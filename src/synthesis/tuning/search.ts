@@ -11,11 +11,18 @@ import type { Task } from './task.js';
 
 /** Coarse, since the search only has to tell good shapes from bad. */
 const RESOLUTION = { modes: 6, terms: 4 };
+/**
+ * Shapes that work by a sharp resonance can fit well and be useless: the least error of a wall, or of the model, undoes
+ * them. So a settled shape is judged on a finer model, with its walls moved by this many wavelengths either way.
+ */
+const JUDGE = { resolution: { modes: 13, terms: 9 }, wallError: 0.002 };
+const LOOK: Schedule = { powers: [4], steps: 0, patience: 0 };
 const GLANCE: Schedule = { powers: [2], steps: 8, patience: 0.03 };
 const SETTLE: Schedule = { powers: [2, 4], steps: 25, patience: 0.004 };
 
 interface Search {
   readonly model: Model;
+  readonly judge: Model;
   readonly targets: Figures;
   readonly random: () => number;
 }
@@ -43,11 +50,11 @@ function refuse({ name, delay }: Piece, limits: readonly string[]): never {
  * glance, the better ones are settled, and the best of those are shaken to find better shapes nearby.
  */
 function fitPiece(piece: Piece, length: Millimetres, company: Sized[], starts: number, search: Search): Fitted[] {
-  const { model, targets, random } = search;
+  const { model, judge, targets, random } = search;
   const held = company.map((other) => other.piece.name);
-  const from = (values: Values, schedule: Schedule): Fitted => {
+  const from = (values: Values, schedule: Schedule, on = model): Fitted => {
     const all = [withPins(piece, length, values), ...company];
-    return fitSizes(all, { held }, model, partObjective(all, targets), schedule);
+    return fitSizes(all, { held }, on, partObjective(all, targets), schedule);
   };
   if (!hasOpenShape(piece)) return [from(piece.start, GLANCE)];
   const settle = (guesses: Values[]): Fitted[] =>
@@ -55,7 +62,8 @@ function fitPiece(piece: Piece, length: Millimetres, company: Sized[], starts: n
       .map((values) => from(values, GLANCE))
       .sort(byScore)
       .slice(0, Math.ceil(guesses.length / 6))
-      .map((glanced) => (glanced.score < Infinity ? from(glanced.sized[0].values, SETTLE) : glanced));
+      .map((glanced) => (glanced.score < Infinity ? from(glanced.sized[0].values, SETTLE) : glanced))
+      .map((settled) => (settled.score < Infinity ? from(settled.sized[0].values, LOOK, judge) : settled));
 
   const first = settle([piece.start, ...Array.from({ length: starts }, () => piece.guess(random, length))]).sort(
     byScore,
@@ -74,8 +82,10 @@ function fitPiece(piece: Piece, length: Millimetres, company: Sized[], starts: n
 /** Whole matrices to start from, made of pieces that are each good alone. The most promising comes first. */
 export function searchPieces(task: Task, effort: Effort, progress: (stage: string, share: number) => void): Sized[][] {
   const { start, lanes, coupler, crossover, shifters, fanIn, lengths } = task;
+  const error = Math.max(start.tuning.wallError, JUDGE.wallError * lanes.wavelength);
   const search: Search = {
     model: modelOf(lanes, sampleBand(start.band, 2), [0], RESOLUTION),
+    judge: modelOf(lanes, sampleBand(start.band, 4), [-error, error], JUDGE.resolution),
     targets: start.targets,
     random: seededRandom(start.tuning.seed),
   };
