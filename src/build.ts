@@ -1,5 +1,6 @@
 import type { Performance } from './analysis/performance.js';
 import { performanceOf } from './analysis/performance-of.js';
+import { type WholeBoard, wholeBoardLines, wholeBoardOf } from './analysis/solved/index.js';
 import type { Design } from './design/schema.js';
 import { writeDesign } from './design/write.js';
 import { exportBoard } from './export/files.js';
@@ -21,6 +22,8 @@ export interface Build {
   readonly findings: readonly Finding[];
   /** Absent for a part that is not a 2D problem. */
   readonly performance: Performance | undefined;
+  /** Lines, feeds, matrix and antennas together, each figure with its source. */
+  readonly wholeBoard: WholeBoard;
   /** A sentence for each target that tuning could not reach. */
   readonly missed: readonly string[];
   /** `design.yaml`, `report.json`, then the rest. */
@@ -45,16 +48,23 @@ export async function build(design: Design, { tune, force, onProgress }: BuildOp
   const board = layOut(dimensions);
   reach('simulating', 0.2);
   const performance = await performanceOf(board);
+  const wholeBoard = wholeBoardOf(board, performance?.network);
   reach('checking', 0.5);
   const findings = checkBoard(board, performance);
   reach('exporting', 0.6);
-  const exported = await exportBoard(board, { findings, performance, fabrication: force || !hasErrors(findings) });
+  const exported = await exportBoard(board, {
+    findings,
+    performance,
+    wholeBoard,
+    fabrication: force || !hasErrors(findings),
+  });
   const files = [textFile('design.yaml', writeDesign(dimensions)), ...exported];
   const page = await reviewPage({
     board,
     findings,
     performance,
+    wholeBoard: wholeBoardLines(wholeBoard),
     downloads: files.filter(({ path }) => DOWNLOADS.test(path)),
   });
-  return { board, findings, performance, missed, files: files.toSpliced(2, 0, page) };
+  return { board, findings, performance, wholeBoard, missed, files: files.toSpliced(2, 0, page) };
 }

@@ -2,9 +2,11 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../design/errors.js';
 import { buildCommand } from './build.js';
 import { calcCommand } from './calc.js';
+import { checkCommand } from './check.js';
 import { compareCommand } from './compare.js';
 import { diffCommand } from './diff.js';
 import { initCommand } from './init.js';
+import { modelCommand } from './model.js';
 import { packageVersion } from './package.js';
 import { panelCommand } from './panel.js';
 import { schemaCommand } from './schema.js';
@@ -13,6 +15,7 @@ import { sweepCommand } from './sweep.js';
 import { examples, note } from './terminal.js';
 import { toleranceCommand } from './tolerance.js';
 import { trlCommand } from './trl.js';
+import { tuneCommand } from './tune.js';
 import { viewCommand } from './view.js';
 
 /** 1 is kept for a design that breaks a rule, so a fault of ours must not exit with it as Node would. */
@@ -31,11 +34,14 @@ export function createProgram(): Command {
     .version(packageVersion())
     .addCommand(initCommand())
     .addCommand(buildCommand())
+    .addCommand(checkCommand())
     .addCommand(simulateCommand())
+    .addCommand(tuneCommand())
     .addCommand(toleranceCommand())
     .addCommand(sweepCommand())
     .addCommand(viewCommand())
     .addCommand(diffCommand())
+    .addCommand(modelCommand())
     .addCommand(calcCommand())
     .addCommand(panelCommand())
     .addCommand(trlCommand())

@@ -1,3 +1,4 @@
+import { wholeBoardLines } from '../analysis/solved/index.js';
 import type { Build } from '../build.js';
 import { performanceLines } from '../export/results/summary.js';
 import { boundsOf } from '../geometry/bounds.js';
@@ -5,7 +6,7 @@ import { findingLines } from '../rules/lines.js';
 import { twoColumns } from './terminal.js';
 
 /** What was built and where it is, in a few lines. */
-export function summarise({ board, performance, findings, files }: Build, folder: string): string {
+export function summarise({ board, performance, wholeBoard, findings, files }: Build, folder: string): string {
   const { name, part, matrix, frequency, technology } = board.dimensions;
   const what = part === 'array' || part === 'matrix' ? `${matrix.order} × ${matrix.order} ${part}` : part;
   const { left, bottom, right, top } = boundsOf(board.outline);
@@ -19,7 +20,13 @@ export function summarise({ board, performance, findings, files }: Build, folder
     ['Output', `${folder} (${files.length} files)`],
     ['', [...entries].join('  ')],
   ]);
-  const sections = [[design], performance ? performanceLines(performance) : [], findingLines(findings), [output]];
+  const sections = [
+    [design],
+    performance ? performanceLines(performance) : [],
+    wholeBoardLines(wholeBoard),
+    findingLines(findings),
+    [output],
+  ];
   return sections
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join('\n'))

@@ -1,4 +1,5 @@
 import type { Performance } from '../analysis/performance.js';
+import type { WholeBoard } from '../analysis/solved/index.js';
 import { boundsOf } from '../geometry/bounds.js';
 import { area } from '../geometry/contour.js';
 import type { Board } from '../layout/board.js';
@@ -10,10 +11,15 @@ import { performanceReport } from './results/summary.js';
 export interface Assessment {
   readonly findings?: readonly Finding[];
   readonly performance?: Performance;
+  readonly wholeBoard?: WholeBoard;
 }
 
 /** The content of report.json. `paths` are the other files of the build. */
-export function reportOf(board: Board, { findings, performance }: Assessment, paths: readonly string[]): object {
+export function reportOf(
+  board: Board,
+  { findings = [], performance, wholeBoard }: Assessment,
+  paths: readonly string[],
+): object {
   const { dimensions, cavity } = board;
   const { name, frequency, band, technology, part } = dimensions;
   const holeKinds = groupBy(board.holes, ({ role, diameter, plated, span }) => `${role} ${diameter} ${plated} ${span}`);
@@ -32,6 +38,7 @@ export function reportOf(board: Board, { findings, performance }: Assessment, pa
     },
     findings,
     performance: performance && performanceReport(performance),
+    wholeBoard,
     board: { ...boardSize(board), bounds: boundsOf(board.outline), copperLayers: board.copper.length },
     stack: board.stack,
     cavity: {

@@ -1,6 +1,7 @@
 import type { Design, Dimensions } from '../design/schema.js';
 import { asWritten } from '../design/write.js';
 import { synthesise } from './synthesise.js';
+import { describeMissed, tune } from './tuning/tune.js';
 
 export interface PinOptions {
   /** False leaves open sizes as the closed forms give them. */
@@ -17,6 +18,8 @@ export interface Pinning {
 }
 
 /** Pins all that a design leaves open. */
-export async function pin(design: Design, _options: PinOptions = {}): Promise<Pinning> {
-  return { dimensions: asWritten(synthesise(design)), missed: [] };
+export async function pin(design: Design, options: PinOptions = {}): Promise<Pinning> {
+  if (options.tune === false) return { dimensions: asWritten(synthesise(design)), missed: [] };
+  const { dimensions, missed } = await tune(design, options);
+  return { dimensions: asWritten(dimensions), missed: missed.map(describeMissed) };
 }

@@ -1,4 +1,6 @@
-import { exportBoard, type OutputFile } from '../../src/export/files.js';
+import { cadFiles } from '../../src/export/cad/files.js';
+import { fabFiles } from '../../src/export/fab/files.js';
+import { inFolder, type OutputFile } from '../../src/export/output-file.js';
 import { subtract } from '../../src/geometry/boolean.js';
 import { fill } from '../../src/geometry/contour.js';
 import { centredRectangle, disc } from '../../src/geometry/figures.js';
@@ -55,8 +57,10 @@ export const BOARDS: readonly (readonly [title: string, make: () => Board])[] = 
 
 export const decode = ({ bytes }: OutputFile): string => new TextDecoder('utf-8', { fatal: true }).decode(bytes);
 
-/** The text files of a board, by path. */
-export async function textsOf(board: Board): Promise<Record<string, string>> {
-  const files = (await exportBoard(board)).filter(({ path }) => !/\.(zip|pdf)$/.test(path));
+/** The fabrication and 2D CAD files of a board that are text, by path. */
+export function textsOf(board: Board): Record<string, string> {
+  const files = [...inFolder('fab', fabFiles(board)), ...inFolder('cad', cadFiles(board))].filter(
+    ({ path }) => !path.endsWith('.pdf'),
+  );
   return Object.fromEntries(files.map((file) => [file.path, decode(file)]));
 }

@@ -14,8 +14,10 @@ afterEach(() => {
 describe('exportBoard', () => {
   const reference = templateBoard('reference-60ghz');
 
+  const exported = exportBoard(reference);
+
   it('zips exactly what is in fab/', async () => {
-    const files = await exportBoard(reference);
+    const files = await exported;
     const bytes = files.find(({ path }) => path === 'reference-60ghz-fab.zip')?.bytes ?? new Uint8Array();
     const entries = Object.values((await JSZip.loadAsync(bytes, { checkCRC32: true })).files);
     const zipped = await Promise.all(entries.map(async (entry) => [`fab/${entry.name}`, await entry.async('base64')]));
@@ -27,7 +29,7 @@ describe('exportBoard', () => {
   });
 
   it('reports the matrix, every hole and every other file', async () => {
-    const [first, ...others] = await exportBoard(reference);
+    const [first, ...others] = await exported;
     const report = JSON.parse(decode(first));
     expect(first.path).toBe('report.json');
     expect(report).toMatchObject({ matrix: { order: 4, height: 0.7444, permittivity: 1 }, findings: [] });
@@ -45,14 +47,14 @@ describe('exportBoard', () => {
     const encoded = async () =>
       (await exportBoard(smallBoard())).map(({ path, bytes }) => [path, Buffer.from(bytes).toString('base64')]);
     const first = await encoded();
-    await exportBoard(bareBoard());
+    textsOf(bareBoard());
     vi.useFakeTimers({ toFake: ['Date'], now: new Date('2041-07-05T03:02:01Z') });
     vi.stubEnv('TZ', 'Pacific/Chatham');
     expect(await encoded()).toEqual(first);
   });
 
   it('states the function of every file, the same in the file and in the job', async () => {
-    const texts = await textsOf(reference);
+    const texts = textsOf(reference);
     const job = JSON.parse(texts['fab/board.gbrjob']);
     const listed: { Path: string; FileFunction: string }[] = job.FilesAttributes;
     expect(listed.map(({ Path }) => `fab/${Path}`)).toEqual(
@@ -84,14 +86,14 @@ describe('exportBoard', () => {
 
   it('tells the shop each depth of a stepped floor', async () => {
     const board = steppedBoard();
-    const notes = (await textsOf(board))['fab/README.txt'];
+    const notes = textsOf(board)['fab/README.txt'];
     const depths = [...notes.matchAll(/Area to mill ([\d.]+) mm deep/g)].map(([, depth]) => Number(depth));
     expect(depths).toEqual(board.cavity.pockets.map(({ depth }) => expect.closeTo(depth, 5)));
     expect(depths[1] - depths[0]).toBeCloseTo(0.3, 5);
   });
 
   it('writes nothing about a cavity for a board that has none', async () => {
-    const texts = await textsOf(bareBoard());
+    const texts = textsOf(bareBoard());
     expect(Object.keys(texts).filter((path) => /cavity|rout|paste|AIR/i.test(path))).toEqual([]);
     expect(texts['fab/README.txt']).not.toMatch(/cavity/i);
     expect(functionOf(texts['fab/copper-L2.gbr'])).toBe('Copper,L2,Bot');
@@ -101,21 +103,22 @@ describe('exportBoard', () => {
   it("keeps a user's text inert", async () => {
     const board = awkwardBoard();
     // The same geometry, lettering included, under plain names.
-    const plain = await textsOf({
+    const plain = textsOf({
       ...board,
       dimensions: { ...board.dimensions, name: 'plain' },
       stack: board.stack.map((layer) => ({ ...layer, material: 'plain' })),
     });
-    const texts = await textsOf(board);
+    const texts = textsOf(board);
     const changed = Object.keys(texts).filter((path) => texts[path] !== plain[path]);
-    expect(changed).toEqual(['report.json', 'fab/README.txt', 'fab/board.gbrjob', 'cad/board.svg']);
+    expect(changed).toEqual(['fab/README.txt', 'fab/board.gbrjob', 'cad/board.svg']);
     for (const path of changed) {
       expect(texts[path]).toContain('天线 Ω');
       expect(texts[path].split('\n')).toHaveLength(plain[path].split('\n').length);
     }
-    expect(JSON.parse(texts['report.json']).name).toBe(board.dimensions.name);
     expect(JSON.parse(texts['fab/board.gbrjob']).GeneralSpecs.ProjectId.Name).toContain('*%,M02*');
     expect(texts['cad/board.svg'].match(/<\/?\w+/g)).toEqual(plain['cad/board.svg'].match(/<\/?\w+/g));
-    expect(JSON.parse(texts['report.json']).files[0]).toMatch(/^[\w.-]+天线-Ω-fab\.zip$/);
+    const report = JSON.parse(decode((await exportBoard(board))[0]));
+    expect(report.name).toBe(board.dimensions.name);
+    expect(report.files[0]).toMatch(/^[\w.-]+天线-Ω-fab\.zip$/);
   });
 });
