@@ -7,7 +7,7 @@ const TEMPLATES = ['reference-60ghz', 'via-wall-60ghz', 'siw-28ghz', 'butler8-60
 
 for (const template of TEMPLATES) {
   const { files, ...products } = await buildProducts(templateDesign(template), { tune: false, force: true });
-  const downloads = files.filter(({ path }) => /^design\.yaml$|\.zip$|^cad\/board\.dxf$|\.s\d+p$/.test(path));
+  const downloads = files.filter(({ path }) => /^design\.yaml$|-fab\.zip$|^cad\/board\.dxf$|\.s\d+p$/.test(path));
   const start = process.cpuUsage();
   const { bytes } = await reviewPage({ ...products, downloads });
   const { user, system } = process.cpuUsage(start);

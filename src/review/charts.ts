@@ -60,13 +60,13 @@ function chartsFrom(performance: Performance, from: number): Chart[] {
   // Wrapped about the ideal, so that a step near 180° does not jump across the chart.
   const step = (to: number): Series =>
     trace(
-      `${to + 1} − ${to}`,
+      `${term(to)}/${term(to - 1)}`,
       (waves) => ideal + wrapDegrees(phaseDegrees(waves[to]) - phaseDegrees(waves[to - 1]) - ideal),
     );
   return [
     chart('Transmission', 'dB', outputs.map(level), [{ name: 'Lossless', y: -10 * Math.log10(order) }]),
     chart('Match and isolation', 'dB', inputs.map(level), targets ? [{ name: 'Target', y: targets.reflection }] : []),
-    chart('Phase step between output ports', '°', outputs.slice(1).map(step), [{ name: 'Ideal', y: ideal }]),
+    chart('Phase steps', '°', outputs.slice(1).map(step), [{ name: 'Ideal', y: ideal }]),
   ];
 }
 

@@ -1,3 +1,4 @@
+import type { Shape } from '../geometry/contour.js';
 import type { Board } from '../layout/board.js';
 import type { Finding } from '../rules/finding.js';
 import type { Charts } from './charts.js';
@@ -15,6 +16,8 @@ export interface ReviewData {
   readonly findings: readonly Finding[];
   readonly charts?: Charts;
   readonly fields: readonly FieldPicture[];
+  /** The guides that were solved, which is where the fields hold. */
+  readonly solved: Shape;
   /** Sentences that go with the charts. */
   readonly notes: readonly string[];
   readonly downloads: readonly { readonly name: string; readonly size: number }[];

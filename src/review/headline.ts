@@ -17,8 +17,8 @@ interface Tile {
 const FIGURES: readonly (readonly [key: keyof Figures, name: string, unit: string, decimals: number])[] = [
   ['phaseError', 'Phase error', '°', 1],
   ['imbalance', 'Imbalance', 'dB', 2],
-  ['reflection', 'Match, isolation', 'dB', 1],
-  ['loss', 'Loss', 'dB', 2],
+  ['reflection', 'Matrix match', 'dB', 1],
+  ['loss', 'Matrix loss', 'dB', 2],
 ];
 
 const inDecibels = (level: number, decimals: number): string => `${fixed(level, decimals)} dB`;
@@ -53,16 +53,17 @@ function performanceTiles({ figures, targets, part, beams, frequency }: Performa
   return tiles;
 }
 
-function verdictOf(findings: readonly Finding[]): string {
+function verdictOf(findings: readonly Finding[], missed: number): string {
   const [errors, warnings, , waived] = STANDINGS.map(
     (standing) => findings.filter((finding) => standingOf(finding) === standing).length,
   );
   const words = [
     errors > 0 ? `Do not order: ${counted(errors, 'error')}` : 'No design-rule errors',
+    ...(missed > 0 ? [`${counted(missed, 'target')} missed`] : []),
     ...(warnings > 0 ? [counted(warnings, 'warning')] : []),
     ...(waived > 0 ? [`${waived} waived`] : []),
   ];
-  return `<p id="verdict" class="${errors > 0 ? 'error' : warnings > 0 ? 'warning' : 'pass'}">${words.join(', ')}</p>`;
+  return `<p id="verdict" class="${errors > 0 ? 'error' : warnings + missed > 0 ? 'warning' : 'pass'}">${words.join(', ')}</p>`;
 }
 
 /** The top of the page. It is plain HTML, so a mail program that runs no scripts still shows it. */
@@ -76,15 +77,16 @@ export function headline(board: Board, findings: readonly Finding[], performance
     value: `${fixed(length, 1)} × ${fixed(width, 1)} × ${fixed(thickness, 2)} mm`,
     remark: '',
   };
-  const tiles = [size, ...(performance ? performanceTiles(performance) : [])].map(
+  const tiles = [size, ...(performance ? performanceTiles(performance) : [])];
+  const figures = tiles.map(
     (tile) =>
       `<div${tile.missed ? ' class="missed"' : ''}><dt>${tile.name}</dt>` +
       `<dd><b>${tile.value}</b> ${tile.remark}</dd></div>`,
   );
   return [
     `<div id="title"><h1>${escapeXml(name)}</h1><p>${escapeXml(facts.join(' · '))}</p>`,
-    `${verdictOf(findings)}</div>`,
-    `<dl id="figures">${tiles.join('')}</dl>`,
+    `${verdictOf(findings, tiles.filter(({ missed }) => missed).length)}</div>`,
+    `<dl id="figures">${figures.join('')}</dl>`,
   ].join('\n');
 }
 
@@ -102,7 +104,7 @@ export function performanceNotes({ bandwidth, lossBesideAir, error, warnings }: 
   if (lossBesideAir) {
     const { filled, air } = lossBesideAir;
     notes.push(
-      `The loss at the centre is ${inDecibels(filled, 2)}; in air channels it would be ${inDecibels(air, 2)}.`,
+      `At the centre, ${inDecibels(filled, 2)} is lost as heat; in air channels it would be ${inDecibels(air, 2)}.`,
     );
   }
   if (error !== undefined) notes.push(`The solver's own error in any S term is about ${error.toPrecision(1)}.`);

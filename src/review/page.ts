@@ -42,6 +42,7 @@ export async function reviewPage(review: Review): Promise<OutputFile> {
     findings: STANDINGS.flatMap((standing) => findings.filter((finding) => standingOf(finding) === standing)),
     charts: performance && chartsOf(performance),
     fields: fields.map(({ picture }) => picture),
+    solved: performance?.problem.shape ?? [],
     notes: [...(performance ? performanceNotes(performance) : []), ...wholeBoard],
     downloads: downloads.map(({ path, bytes }) => ({ name: path.replace(/.*\//, ''), size: bytes.length })),
   };

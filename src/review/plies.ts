@@ -1,4 +1,4 @@
-import { subtract } from '../geometry/boolean.js';
+import { subtract, union } from '../geometry/boolean.js';
 import { fill, type Shape } from '../geometry/contour.js';
 import type { Circle } from '../geometry/edge.js';
 import { stadium } from '../geometry/figures.js';
@@ -30,7 +30,11 @@ export function pliesOf(board: Board): Ply[] {
   };
   return stack.map((layer) => {
     const copper = board.copper.find(({ name }) => name === layer.name);
-    if (copper) return { layer, shape: [...copper.ground, ...copper.signal], pads: copper.pads };
+    if (copper) {
+      const { ground, signal, pads } = copper;
+      // The tapered feed of a filled guide runs into the ground.
+      return { layer, shape: signal.length > 0 ? union(ground, signal) : ground, pads };
+    }
     return { layer, shape: layer.kind === 'paste' ? board.paste : dielectric(layer), pads: [] };
   });
 }

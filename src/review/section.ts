@@ -81,9 +81,13 @@ function cavityCoats(board: Board, line: Segment): Patch[] {
   return [
     ...coat('Plating', 'copper', runsInShape(cavity.rout, line), [floor, rim]),
     ...coat('Air channel', 'air', runsInShape(cavity.air, line), heights),
-    ...cavity.floorSteps.flatMap(({ shape, height }) =>
-      coat('Raised floor', 'copper', runsInShape(shape, line), [floor, floor + height]),
-    ),
+    ...cavity.floorSteps.flatMap(({ shape, height }) => {
+      const runs = runsInShape(shape, line);
+      return [
+        ...coat('Raised floor', 'copper', runs, [floor, floor + height]),
+        ...coat('Air over the raised floor', 'air', runs, [floor + height, lid]),
+      ];
+    }),
   ];
 }
 

@@ -100,7 +100,7 @@ describeWith(['chromium'], 'the review page in Chromium', () => {
 
   it('opens on the verdict and the figures, and fits a laptop screen', async () => {
     await open(reference);
-    expect(await text('#verdict')).toBe('Do not order: 1 error, 1 waived');
+    expect(await text('#verdict')).toBe('Do not order: 1 error, 1 target missed, 1 waived');
     expect(await text('#figures')).toContain('-30.0 dB meets -20.0 dB');
     expect(await text('#figures .missed')).toContain('1.07 dB misses 0.90 dB');
     const { scrollWidth, scrollHeight } = await page
@@ -211,7 +211,13 @@ describeWith(['chromium'], 'the review page in Chromium', () => {
     await page.getByLabel('Driven port').selectOption('Input 2');
     await frames();
     // Table 2.1: the second input gives a step of 135°.
-    expect(await text('figure:has-text("Phase step")')).toContain('6 - 5 135.00°');
+    expect(await text('figure:has-text("Phase step")')).toContain('S62/S52 135.00°');
+    await page.getByLabel('Band only').check();
+    await page
+      .locator('figure .frame')
+      .first()
+      .hover({ position: { x: 5, y: 50 } });
+    expect(await text('figure')).toContain('at 59.30 GHz');
     expect(await text('figure:has-text("Beams")')).toMatch(/Input 1 -\d\.\d\d dB/);
     expect(await page.locator('#beams tr').count()).toBe(5);
     expect(await text('#notes')).toContain('The gain is 12 dBi.');

@@ -45,7 +45,7 @@ it('raises the floor under a stepped feed', () => {
   const board = templateBoard('reference-60ghz', 'part=feed', 'feed.step={height: 0.3, length: 1.5}');
   const [x, y] = board.slots[0].contour[0].at;
   const patches = cut(board, [x, y / 2], [x, y / 4]);
-  expect(sizes(patches, 'Air channel')[0][1]).toBe(0.4444);
+  expect(sizes(patches, 'Air over the raised floor')[0][1]).toBe(0.4444);
   expect(sizes(patches, 'Raised floor')[0][1]).toBe(0.3);
 });
 
@@ -56,4 +56,10 @@ it('has no air in plain SIW, and nothing off the board or along no length', () =
   expect(names).toEqual(new Set(['M1', 'CORE1', 'M2', 'Plated barrel', 'Hole (wall via)']));
   expect(cut(board, [0, 500], [9, 500])).toEqual([]);
   expect(cut(board, [1, 1], [1, 1])).toEqual([]);
+});
+
+it('shows unbroken copper where the tapered feed of plain SIW meets the guide', () => {
+  const board = templateBoard('siw-28ghz', 'part=guide');
+  const [x, y] = board.parts.find(({ kind }) => kind === 'feed').features.find(({ kind }) => kind === 'mouth').at;
+  expect(sizes(cut(board, [x - 1, y], [x + 1, y]), 'M1').map(([length]) => length)).toEqual([2]);
 });

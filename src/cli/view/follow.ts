@@ -1,6 +1,6 @@
-import { type Stats, unwatchFile, watchFile } from 'node:fs';
+import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
+import { setImmediate, setTimeout } from 'node:timers/promises';
 import { InputError } from '../../design/errors.js';
 import { readDesign } from '../../design/read.js';
 import { DOCUMENT_LIMITS } from '../../design/syntax.js';
@@ -14,6 +14,12 @@ import { type PageServer, servePage } from './server.js';
 
 export interface ViewOptions extends DesignOptions, TuneOption {
   readonly port?: number;
+}
+
+export interface Following {
+  readonly url: string;
+  readonly closed: Promise<void>;
+  close(): void;
 }
 
 /** Polling follows a name and not a file, so it survives editors that replace the file, links and network drives. */
@@ -34,65 +40,74 @@ function processFiles(path: string, { set }: DesignOptions): string[] {
   return named;
 }
 
+const ABSENT = 'absent';
+
+/** Differs once the file has been saved, replaced, made or removed. */
+function stampOf(path: string): string {
+  try {
+    const stats = statSync(path);
+    return stats.isFile() ? [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join() : ABSENT;
+  } catch {
+    return ABSENT;
+  }
+}
+
+/** Notes the state of the design's files, and gives a test for a change. Taken before a build, it misses no save. */
+function watch(source: string, options: DesignOptions): () => boolean {
+  const stamps = new Map([[source, stampOf(source)]]);
+  // A template is no file, and a pipe can be read only once.
+  const others = stamps.get(source) === ABSENT ? [] : processFiles(source, options);
+  for (const path of others) stamps.set(path, stampOf(path));
+  return () => [...stamps].some(([path, stamp]) => stampOf(path) !== stamp);
+}
+
+const pageOf = (source: string, options: ViewOptions): Promise<Uint8Array> =>
+  withDesign(source, options, async (design) => {
+    const { files } = await buildProducts(design, { tune: options.tune });
+    const page = files.find(({ path }) => path === REVIEW_PATH);
+    if (page === undefined) throw new Error(`The build made no ${REVIEW_PATH}.`);
+    return page.bytes;
+  });
+
+async function rebuild(server: PageServer, source: string, options: ViewOptions): Promise<void> {
+  server.building();
+  // The news must leave before the build takes the thread.
+  await setImmediate();
+  try {
+    server.succeeded(await pageOf(source, options));
+    note('Rebuilt.');
+  } catch (error) {
+    const known = error instanceof InputError;
+    const message = known ? error.message : `This is a fault in afsiw: ${(error as Error).stack ?? error}`;
+    note(message);
+    server.failed(message);
+  }
+}
+
 /** Serves the design's review page and keeps it up to date. A design that is bad from the start is refused. */
-export async function followDesign(
-  source: string,
-  options: ViewOptions,
-): Promise<Pick<PageServer, 'url' | 'closed' | 'close'>> {
+export async function followDesign(source: string, options: ViewOptions): Promise<Following> {
+  let hasChanged = watch(source, options);
   const server = await servePage(options.port ?? 0);
-  const watched = new Set<string>();
-  const watch = (path: string): void => {
-    if (watched.has(resolve(path))) return;
-    watched.add(resolve(path));
-    watchFile(resolve(path), { interval: POLL_MILLISECONDS }, changed);
-  };
-  let designFile = source;
-  const watchInputs = (): void => [designFile, ...processFiles(designFile, options)].forEach(watch);
+  let open = true;
   const close = (): void => {
-    for (const path of watched) unwatchFile(path, changed);
+    open = false;
     server.close();
   };
-
-  const build = (): Promise<void> =>
-    withDesign(source, options, async (design, path) => {
-      designFile = path;
-      watchInputs();
-      const { files } = await buildProducts(design, { tune: options.tune });
-      const page = files.find((file) => file.path === REVIEW_PATH);
-      if (page === undefined) throw new Error(`The build made no ${REVIEW_PATH}.`);
-      server.succeeded(page.bytes);
-    });
-
-  async function rebuild(): Promise<void> {
-    waiting = false;
-    server.building();
-    // The news must leave before the build takes the thread.
-    await setImmediate();
-    try {
-      await build();
-      note('Rebuilt.');
-    } catch (error) {
-      // The mistake may lie in a process file that no good design has named yet.
-      watchInputs();
-      const known = error instanceof InputError;
-      const message = known ? error.message : `This is a fault in afsiw: ${(error as Error).stack ?? error}`;
-      note(message);
-      server.failed(message);
-    }
-  }
-
-  // One build at a time; any number of saves during it lead to one more.
-  let waiting = false;
-  let latest = build();
-  function changed(now: Stats, before: Stats): void {
-    const neverThere = now.nlink === 0 && before.nlink === 0;
-    if (waiting || neverThere) return;
-    waiting = true;
-    latest = latest.then(rebuild, () => undefined);
-  }
-  await latest.catch((error) => {
+  try {
+    server.succeeded(await pageOf(source, options));
+  } catch (error) {
     close();
     throw error;
-  });
-  return { url: server.url, closed: server.closed, close };
+  }
+  // One build at a time; any number of saves during it lead to one more.
+  async function follow(): Promise<void> {
+    while (open) {
+      if (hasChanged()) {
+        hasChanged = watch(source, options);
+        await rebuild(server, source, options);
+      }
+      await setTimeout(POLL_MILLISECONDS);
+    }
+  }
+  return { url: server.url, closed: follow(), close };
 }

@@ -9,7 +9,6 @@ import { withLiveScript } from '../../review/html.js';
 
 export interface PageServer {
   readonly url: string;
-  readonly closed: Promise<unknown>;
   /** Each of these three tells the open pages at once. */
   building(): void;
   succeeded(page: Uint8Array): void;
@@ -64,7 +63,6 @@ export async function servePage(port: number): Promise<PageServer> {
   });
   return {
     url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`,
-    closed: once(server, 'close'),
     building: () => announce({ ...status, building: true }),
     succeeded(bytes) {
       const version = createHash('sha256').update(bytes).digest('hex');

@@ -37,7 +37,12 @@ interface Field extends FieldPicture {
 }
 
 /** The field's crest everywhere, or with a phase its size at that instant. */
-function colourIn(canvas: HTMLCanvasElement, { re, im, columns, rows }: Field, colours: Uint32Array, phase?: number) {
+function colourIn(
+  canvas: HTMLCanvasElement,
+  { re, im, columns, rows }: Field,
+  colours: Uint32Array,
+  phase?: number,
+): void {
   const image = new ImageData(columns, rows);
   const pixels = new Uint32Array(image.data.buffer);
   const [cos, sin] = [Math.cos(phase ?? 0), Math.sin(phase ?? 0)];
@@ -49,9 +54,9 @@ function colourIn(canvas: HTMLCanvasElement, { re, im, columns, rows }: Field, c
   canvas.getContext('2d')?.putImageData(image, 0, 0);
 }
 
-export function fieldOverlay({ fields, board, charts }: ReviewData, changed: () => void): FieldOverlay {
+export function fieldOverlay({ fields, solved, charts }: ReviewData, changed: () => void): FieldOverlay {
   let field: Field | undefined;
-  const [canvas, colours, air] = [html('canvas'), palette(), pathOf(board.cavity.air)];
+  const [canvas, colours, guides] = [html('canvas'), palette(), pathOf(solved)];
   const key = html('div', { id: 'field-key', hidden: '' });
   const recolour = (): void => {
     const phase = moving.checked ? (2 * Math.PI * performance.now()) / MILLISECONDS_PER_CYCLE : undefined;
@@ -97,7 +102,7 @@ export function fieldOverlay({ fields, board, charts }: ReviewData, changed: () 
       if (field === undefined) return;
       const { left, right, top, bottom } = field.bounds;
       view.inMillimetres(context, () => {
-        context.clip(air);
+        context.clip(guides);
         context.scale(1, -1);
         context.drawImage(canvas, left, -top, right - left, top - bottom);
       });

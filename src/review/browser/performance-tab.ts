@@ -1,7 +1,7 @@
-import type { Charts } from '../charts.js';
+import type { Chart, Charts } from '../charts.js';
 import type { ReviewData } from '../data.js';
 import { fixed } from '../words.js';
-import { html, menu, tableRow } from './dom.js';
+import { checkbox, html, menu, tableRow } from './dom.js';
 import { remember } from './memory.js';
 import { plot } from './plot.js';
 
@@ -22,6 +22,13 @@ function beamTable(beams: Charts['beams']): HTMLElement {
   return html('div', { class: 'card' }, html('table', { id: 'beams' }, head, ...rows), html('p', {}, key));
 }
 
+/** A resonance outside the band would otherwise set the scale, and flatten all that matters. */
+function withinBand(chart: Chart): Chart {
+  const [low, high] = chart.band ?? [-Infinity, Infinity];
+  const series = chart.series.map((each) => ({ ...each, points: each.points.filter(([x]) => x >= low && x <= high) }));
+  return series[0].points.length > 0 ? { ...chart, series } : chart;
+}
+
 export function performanceTab({ charts, notes }: ReviewData): HTMLElement {
   const remarks = html('ul', { id: 'notes', class: 'card' }, ...notes.map((note) => html('li', {}, note)));
   remarks.hidden = notes.length === 0;
@@ -30,17 +37,22 @@ export function performanceTab({ charts, notes }: ReviewData): HTMLElement {
   }
   const { driven, pattern, beams } = charts;
   const plots = html('div', { class: 'plots' });
-  const drive = (index: number): void => plots.replaceChildren(...driven[index].charts.map(plot));
+  const draw = (): void => {
+    const { charts: all } = driven[chooser.selectedIndex];
+    plots.replaceChildren(...(bandOnly.checked ? all.map(withinBand) : all).map(plot));
+  };
   const names = driven.map(({ name }) => name);
-  const chooser = menu('Driven port', names, drive);
+  const chooser = menu('Driven port', names, draw);
   chooser.selectedIndex = Math.min(remember('driven', () => chooser.selectedIndex) ?? 0, driven.length - 1);
-  drive(chooser.selectedIndex);
+  const bandOnly = checkbox(false, draw);
+  bandOnly.checked = remember('band only', () => bandOnly.checked) ?? false;
+  draw();
   const key =
-    'Between the reference planes. Ports are the inputs, then the outputs, each from +y to −y. The band is shaded.';
+    'Between the reference planes, without feeds or antennas. Ports: inputs, then outputs, each from +y to −y.';
   return html(
     'div',
     { class: 'sheet' },
-    html('p', {}, html('label', {}, 'Drive', chooser), ' ', key),
+    html('p', {}, html('label', {}, 'Drive', chooser), html('label', {}, bandOnly, 'Band only'), ' ', key),
     plots,
     pattern ? html('div', { class: 'plots' }, plot(pattern), beamTable(beams)) : '',
     remarks,
