@@ -65,6 +65,11 @@ function designOf(document: SourceDocument, open: OpenProcess): DesignFile {
   const isShops = (name: string | number): boolean =>
     valueAt(document.data, ['process', name]) === undefined && valueAt(shop.data, [name]) !== undefined;
   const { version: _, ...limits } = validate(shop, processFileSchema);
+  // An empty file, as a failed download leaves, would pass the defaults off as the shop's limits.
+  if (Object.keys(limits).every((name) => valueAt(shop.data, [name]) === undefined)) {
+    const fix = "Write the shop's limits in it, or remove process.shop.";
+    throw new DocumentError([{ ...shop.locate([]), key: [], reason: 'This process file sets nothing.', fix }]);
+  }
   const taken = Object.fromEntries(Object.entries(limits).filter(([name]) => isShops(name)));
   return {
     design: { ...design, process: { ...design.process, ...taken, shop: null } },
