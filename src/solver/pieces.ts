@@ -6,6 +6,8 @@ import { type Boundary, type Side, WALL } from './boundary.js';
 import { forEachOverlap } from './check.js';
 
 const LARGEST_SWEEP: Radians = 0.81;
+/** The singular functions are those of a square corner. A sharper one needs small triangles as well. */
+const KNIFE_EDGE: Radians = 5.2;
 
 /** A stretch of the boundary that is one edge of the mesh. */
 export interface Piece extends Side {
@@ -23,6 +25,12 @@ export function divide(piece: Piece, count: number): Piece[] {
     from = to;
   }
   return pieces;
+}
+
+function shrinkToStart(piece: Piece, length: Millimetres): Piece[] {
+  if (edgeLength(piece) <= length) return [piece];
+  const [near, far] = divide(piece, 2);
+  return [...shrinkToStart(near, length), far];
 }
 
 function openingAt(before: Side, after: Side): Radians {
@@ -73,6 +81,7 @@ export const piecesOf = ({ loops }: Boundary, size: Millimetres): Piece[] =>
       const opening = openingAt(loop[(index + loop.length - 1) % loop.length], side);
       const forSweep = (4 * Math.atan(Math.abs(side.bulge))) / LARGEST_SWEEP;
       const count = Math.ceil(Math.max(edgeLength(side) / size, forSweep, side.port === WALL ? 1 : 2));
-      return divide({ ...side, opening }, count);
+      const [first, ...rest] = divide({ ...side, opening }, count);
+      return [...(opening > KNIFE_EDGE ? shrinkToStart(first, size / 64) : [first]), ...rest];
     }),
   );
