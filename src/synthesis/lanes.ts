@@ -25,10 +25,10 @@ export interface Lanes {
 }
 
 /** In wavelengths of the filling. Further from cutoff than the published 0.56, so width errors count for less. */
-const GUIDE_WIDTH = { air: 0.63, filled: 0.7 };
+const GUIDE_WIDTH = { ownWalls: 0.63, sharedRows: 0.7 };
 const LANE_PITCH = 0.79;
-/** Inner shifters, which orders 8 and 16 have, must widen by this much to follow a crossover across the band. */
-const INNER_ROOM = 0.17;
+/** Inner shifters, which orders 8 and 16 have, need this many wavelengths of room to follow a crossover across the band. */
+const INNER_ROOM = 0.25;
 const VIA_DIAMETER = 0.05;
 
 /** Laminate between a wall via and the routed cavity. */
@@ -37,11 +37,25 @@ const VIA_TO_ROUT: Millimetres = 0.15;
 /** Two rows of vias need a little more than the hole gap between them to turn their corners. */
 const TWO_ROW_SPARE: Millimetres = 0.05;
 
+/**
+ * A wall that leaves a shared row of vias must step in by a whole second row. Where that is more than this many
+ * wavelengths no crossover can afford it, so each lane of a filled guide has rows of its own.
+ */
+const WIDEST_PARTING = 0.076;
+
 /** Drills come in steps of 0.05. */
 const stockDrill = (diameter: Millimetres): Millimetres => Math.round(20 * diameter) / 20;
 
-function startVias({ vias, technology, process }: Design, width: Millimetres, wave: Millimetres): Dimensions['vias'] {
-  const diameter = vias.diameter ?? Math.max(process.minDrill, stockDrill(VIA_DIAMETER * wave));
+const viaDiameter = ({ vias, process }: Design, wave: Millimetres): Millimetres =>
+  vias.diameter ?? Math.max(process.minDrill, stockDrill(VIA_DIAMETER * wave));
+
+/** What a second row of vias adds to a web. */
+const secondRow = (design: Design, wave: Millimetres): Millimetres =>
+  viaDiameter(design, wave) + design.process.minHoleGap + TWO_ROW_SPARE;
+
+function startVias(design: Design, width: Millimetres, wave: Millimetres): Dimensions['vias'] {
+  const { vias, technology, process } = design;
+  const diameter = viaDiameter(design, wave);
   // A wall needs some freedom between the closest and the widest spacing to turn corners and close on itself.
   const pitch = vias.pitch ?? drawn(Math.max(1.6 * diameter, diameter + process.minHoleGap + 0.05));
   const offset =
@@ -56,7 +70,8 @@ export function startLanes(design: Design): Lanes {
   const { guide, array, matrix, frequency, process } = design;
   const filled = design.technology === 'siw';
   const wave = wavelength(frequency) / Math.sqrt(fillingOf(design));
-  const width = guide.width ?? drawn((filled ? GUIDE_WIDTH.filled : GUIDE_WIDTH.air) * wave);
+  const shared = filled && secondRow(design, wave) <= WIDEST_PARTING * wave;
+  const width = guide.width ?? drawn((shared ? GUIDE_WIDTH.sharedRows : GUIDE_WIDTH.ownWalls) * wave);
   refuseImpossibleGuide(width, design);
   const vias = startVias(design, width, wave);
   const medium = closedForm(['vias'], () => mediumOf(width, { ...design, vias }));
@@ -71,10 +86,9 @@ export function startLanes(design: Design): Lanes {
     ? 2 * vias.offset
     : Math.max(process.minWeb, design.technology === 'afsiw-via' ? 2 * vias.offset : 0);
   const tightest = roundTo(width + web, 6);
-  const twoRowWeb =
-    design.technology === 'afsiw-paste' ? 0 : 2 * vias.offset + vias.diameter + process.minHoleGap + TWO_ROW_SPARE;
+  const twoRowWeb = design.technology === 'afsiw-paste' ? 0 : 2 * vias.offset + secondRow(design, wave);
   const apart = roundTo(width + Math.max(web, twoRowWeb), 6);
-  const natural = filled ? tightest : Math.max(drawn(LANE_PITCH * wave), apart);
+  const natural = shared ? tightest : Math.max(drawn(LANE_PITCH * wave), apart);
   const roomy = matrix.order < 8 ? undefined : Math.max(natural, drawn(apart + INNER_ROOM * wave));
   // A filled array is dense enough at the wider pitch, and two rows cannot be led smoothly into one.
   const arrayPitch = array.pitch ?? (filled ? (matrix.pitch ?? roomy ?? natural) : natural);
@@ -85,7 +99,7 @@ export function startLanes(design: Design): Lanes {
     wavelength: wave,
     web,
     twoRowWeb,
-    pitch: matrix.pitch ?? (matrix.fanIn === null ? arrayPitch : (roomy ?? (filled ? natural : arrayPitch))),
+    pitch: matrix.pitch ?? (matrix.fanIn === null ? arrayPitch : (roomy ?? (shared ? natural : arrayPitch))),
     arrayPitch,
     vias,
   };

@@ -19,7 +19,7 @@ export function synthesise(design: Design): Dimensions {
     ...design,
     name: design.name ?? 'board',
     band,
-    targets: startTargets(design),
+    targets: startTargets(design, lanes),
     tuning: { ...design.tuning, maxLength: design.tuning.maxLength ?? null },
     guide: { width: lanes.width, length: design.guide.length ?? drawn(4 * lanes.wavelength) },
     matrix: startMatrix(design, lanes),

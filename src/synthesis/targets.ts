@@ -1,12 +1,25 @@
 import type { Design, Dimensions } from '../design/schema.js';
+import { type Decibels, roundTo } from '../math/units.js';
+import { dielectricLoss, wallLoss } from '../physics/guide.js';
+import type { Lanes } from './lanes.js';
+
+/** A 4x4 matrix is 11.4 wavelengths long, and its narrow steps and hybrids lose up to 70% more than plain guide. */
+function filledLoss({ frequency }: Design, { guide, medium, wavelength }: Lanes): Decibels {
+  const plain = wallLoss(guide, frequency, medium.conductivity) + dielectricLoss(guide, frequency, medium.lossTangent);
+  return Math.max(0.5, roundTo(1.7 * 11.4 * wavelength * plain, 1));
+}
 
 /** Errors add up along the columns, so a larger matrix is held to less. A filled guide also has its laminate's loss. */
-export function startTargets({ targets, matrix, technology }: Design): Dimensions['targets'] {
+export function startTargets(design: Design, lanes: Lanes): Dimensions['targets'] {
+  const { targets, matrix, technology } = design;
   const size = Math.max(1, matrix.order / 4);
+  const fourByFour = (): Decibels => (technology === 'siw' ? filledLoss(design, lanes) : 0.5);
+  // Order 8 is about three times as long as order 4, and order 16 nine times.
+  const longer = size ** 1.6;
   return {
     phaseError: targets.phaseError ?? 5 * size,
     imbalance: targets.imbalance ?? 0.6 * size,
     reflection: targets.reflection ?? (size === 1 ? -22 : -15),
-    loss: targets.loss ?? (size === 1 ? 0.5 : 0.75 * size) * (technology === 'siw' ? 8 : 1),
+    loss: targets.loss ?? Math.min(50, roundTo(fourByFour() * longer, 1)),
   };
 }

@@ -3,6 +3,8 @@ import { linearSweep } from '../../network/s-parameters.js';
 
 /** How much work each stage gets. It is counted, never timed, so that every machine finds the same sizes. */
 export interface Effort {
+  /** The most rounds of search. Later ones are run only while the targets are not met with room to spare. */
+  readonly rounds: number;
   /** Starts for each kind of piece. */
   readonly couplerStarts: number;
   readonly crossoverStarts: number;
@@ -21,7 +23,16 @@ export interface Effort {
   readonly wholeRounds: number;
 }
 
+/** `share` is of the work that the callee was given, from 0 to 1. */
+export type Progress = (stage: string, share: number) => void;
+
+export const within =
+  (progress: Progress, from: number, to: number): Progress =>
+  (stage, share) =>
+    progress(stage, from + (to - from) * share);
+
 const USUAL: Effort = {
+  rounds: 4,
   couplerStarts: 90,
   crossoverStarts: 180,
   shifterStarts: 16,
@@ -40,15 +51,16 @@ export const EFFORT: Readonly<Record<number, Effort>> = {
   8: { ...USUAL, couplerStarts: 200, crossoverStarts: 400, shifterStarts: 24, families: 12, pieceRounds: 3 },
   // Solving the whole of this matrix once takes longer than all the rest of its build.
   16: {
-    couplerStarts: 30,
-    crossoverStarts: 60,
-    shifterStarts: 8,
-    families: 2,
-    entrants: 1,
+    rounds: 1,
+    couplerStarts: 40,
+    crossoverStarts: 120,
+    shifterStarts: 16,
+    families: 3,
+    entrants: 2,
     finalists: 0,
-    steps: 3,
+    steps: 16,
     density: 2,
-    pieceRounds: 1,
+    pieceRounds: 2,
     wholeRounds: 0,
   },
 };

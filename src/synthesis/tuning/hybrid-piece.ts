@@ -30,7 +30,10 @@ export function hybridPiece(
   const overmoded = limit('the width at which the opening carries TE30', 3 * cutoff[1] - shifts);
   // Lanes near cutoff on both sides of the opening would make a resonator of it.
   const nearCutoff = pitch - width + 2 * Math.min(1.05 * cutoff[0] - shifts, 0.95 * width);
-  const choked = limit('the narrowest that the lanes of a hybrid can be', Math.min(nearCutoff, room - 0.05 * wavelength));
+  const choked = limit(
+    'the narrowest that the lanes of a hybrid can be',
+    Math.min(nearCutoff, room - 0.05 * wavelength),
+  );
   const wall: Wall = {
     portWidth: pitch + width,
     share: 0.5,

@@ -12,8 +12,10 @@ export interface Limit {
 
 /** What the process and the physics allow a stepped wall. */
 export interface Limits {
-  /** The thinnest laminate: between two lanes, or as a rib between two pockets. */
+  /** The thinnest laminate between two lanes. */
   readonly web: Limit;
+  /** The same between two pockets. A much thinner rib would be an iris, for which the fast model has too few terms. */
+  readonly rib: Limit;
   /** The shortest recess. */
   readonly pocket: Limit;
   readonly step: Limit;
@@ -36,13 +38,15 @@ export function limitsOf({ technology, tuning, frequency }: Design, band: readon
   const web = filled ? lanes.twoRowWeb : Math.max(lanes.web, Math.min(lanes.twoRowWeb, between));
   const pocket = filled ? limit('vias.pitch', vias.pitch) : limit('process.routerDiameter', medium.cutter);
   const half = (edge: number): Millimetres => (wavelength * frequency) / edge / 2;
+  const webLimit = limit(web > lanes.web ? 'the web that two rows of vias need' : 'process.minWeb', web);
   return {
-    web: limit(web > lanes.web ? 'the web that two rows of vias need' : 'process.minWeb', web),
+    web: webLimit,
+    rib: web > 0.12 * wavelength ? webLimit : limit('the thinnest rib', 0.12 * wavelength),
     pocket,
     step: limit('tuning.minStep', tuning.minStep),
     tread: filled ? pocket : limit('the shortest step', 0.05 * wavelength),
     lead: limit('the plain guide at the ports', Math.max(0.1 * wavelength, web / 2, pocket.size / 2)),
-    spare: filled ? between - web : Math.max(0, between - web),
+    spare: filled ? roundTo(between - web, 6) : Math.max(0, between - web),
     cutoff: [half(band[0]), half(band[1])],
   };
 }
@@ -72,7 +76,7 @@ export function wallSlacks(
     const middle = index === steps.length - 1;
     const extent = middle ? step.length : (step.length - steps[index + 1].length) / 2;
     const turns = middle || outward[index] !== outward[index + 1];
-    const least = turns ? (outward[index] ? limits.pocket : limits.web) : limits.tread;
+    const least = turns ? (outward[index] ? limits.pocket : limits.rib) : limits.tread;
     return [
       ...(index === 0 ? [[(length - step.length) / 2 - limits.lead.size, limits.lead.name] as const] : []),
       [(outward[index] ? rise : -rise) - limits.step.size, limits.step.name],

@@ -6,7 +6,7 @@ import { roundTo } from '../../math/units.js';
 import { type Figures, figuresOf, worstFigures } from '../../network/figures.js';
 import { linearSweep, type SMatrix } from '../../network/s-parameters.js';
 import { solve } from '../../solver/solve.js';
-import type { Effort } from './effort.js';
+import type { Effort, Progress } from './effort.js';
 import type { Fitted } from './fit.js';
 import { type Correction, correctedResponse, ladderOf } from './matrix-objective.js';
 import { milledProblems } from './milled.js';
@@ -98,7 +98,7 @@ export async function refine(
   model: Model,
   first: Fitted,
   { pieceRounds, wholeRounds, steps }: Effort,
-  progress: (stage: string, share: number) => void,
+  progress: Progress,
 ): Promise<Refined> {
   const { targets, band } = task.start;
   let [all, limits] = [rounded(first.sized), first.limits];

@@ -2,7 +2,7 @@ import { DesignError } from '../../design/errors.js';
 import { seededRandom } from '../../math/random.js';
 import type { Millimetres } from '../../math/units.js';
 import type { Figures } from '../../network/figures.js';
-import { type Effort, sampleBand } from './effort.js';
+import { type Effort, type Progress, sampleBand } from './effort.js';
 import { type Fitted, fitSizes, type Schedule } from './fit.js';
 import { type Model, modelOf } from './model.js';
 import { partObjective } from './part-objective.js';
@@ -20,7 +20,7 @@ const LOOK: Schedule = { powers: [4], steps: 0, patience: 0 };
 const GLANCE: Schedule = { powers: [2], steps: 8, patience: 0.03 };
 const SETTLE: Schedule = { powers: [2, 4], steps: 25, patience: 0.004 };
 
-interface Search {
+export interface Search {
   readonly model: Model;
   readonly judge: Model;
   readonly targets: Figures;
@@ -79,39 +79,48 @@ function fitPiece(piece: Piece, length: Millimetres, company: Sized[], starts: n
   return all.filter(({ score }, index) => index === 0 || score > 1.005 * all[index - 1].score);
 }
 
-/** Whole matrices to start from, made of pieces that are each good alone. The most promising comes first. */
-export function searchPieces(task: Task, effort: Effort, progress: (stage: string, share: number) => void): Sized[][] {
-  const { start, lanes, coupler, crossover, shifters, fanIn, lengths } = task;
+interface Family {
+  readonly sized: readonly Sized[];
+  readonly score: number;
+}
+
+/** Crossovers, each with the shifters that follow it best. */
+function fitFamilies(task: Task, piece: Piece, effort: Effort, search: Search, progress: Progress): Family[] {
+  const length = task.lengths.crossover;
+  const pinned = task.shifters.filter((each) => !isOpen(each)).map((each) => withPins(each, length, each.start));
+  const crossovers = fitPiece(piece, length, pinned, effort.crossoverStarts, search).slice(0, effort.families);
+  // With few crossovers to serve, the shifters can have the starts of the others.
+  const starts = effort.shifterStarts * Math.min(4, Math.floor(effort.families / crossovers.length));
+  const families = crossovers.map(({ sized, score }, index): Family => {
+    progress('shifters', 0.65 + (0.35 * index) / crossovers.length);
+    const fits = task.shifters.filter(isOpen).map((each) => fitPiece(each, length, [sized[0]], starts, search)[0]);
+    return {
+      sized: [...sized, ...fits.map((each) => each.sized[0])],
+      score: Math.max(score, ...fits.map((each) => each.score)),
+    };
+  });
+  return families.sort(byScore);
+}
+
+export function searchOf({ start, lanes }: Task): Search {
   const error = Math.max(start.tuning.wallError, JUDGE.wallError * lanes.wavelength);
-  const search: Search = {
+  return {
     model: modelOf(lanes, sampleBand(start.band, 2), [0], RESOLUTION),
     judge: modelOf(lanes, sampleBand(start.band, 4), [-error, error], JUDGE.resolution),
     targets: start.targets,
     random: seededRandom(start.tuning.seed),
   };
+}
+
+/** Whole matrices to start from, made of pieces that are each good alone. The most promising comes first. */
+export function searchPieces(task: Task, effort: Effort, search: Search, progress: Progress): Sized[][] {
+  const { coupler, crossover, fanIn, lengths } = task;
   const bends = fanIn.map((piece): Sized => ({ piece, values: piece.start }));
   progress('couplers', 0);
-  const couplers = fitPiece(coupler, lengths.coupler, [], effort.couplerStarts, search).slice(0, effort.entrants);
-
-  let families: { sized: readonly Sized[]; score: number }[] = [{ sized: [], score: 0 }];
-  if (crossover) {
-    progress('crossovers', 0.2);
-    const length = lengths.crossover;
-    const pinned = shifters.filter((piece) => !isOpen(piece)).map((piece) => withPins(piece, length, piece.start));
-    const crossovers = fitPiece(crossover, length, pinned, effort.crossoverStarts, search).slice(0, effort.families);
-    // With few crossovers to serve, the shifters can have the starts of the others.
-    const starts = effort.shifterStarts * Math.min(4, Math.floor(effort.families / crossovers.length));
-    families = crossovers.map(({ sized, score }, index) => {
-      progress('shifters', 0.65 + (0.35 * index) / crossovers.length);
-      const fits = shifters.filter(isOpen).map((piece) => fitPiece(piece, length, [sized[0]], starts, search)[0]);
-      return {
-        sized: [...sized, ...fits.map((each) => each.sized[0])],
-        score: Math.max(score, ...fits.map((each) => each.score)),
-      };
-    });
-  }
+  const couplers = fitPiece(coupler, lengths.coupler, [], effort.couplerStarts, search);
+  progress('crossovers', 0.2);
+  const families = crossover ? fitFamilies(task, crossover, effort, search, progress) : [{ sized: [] }];
   return families
-    .sort(byScore)
     .flatMap((family, familyRank) =>
       couplers.map((each, rank) => ({
         sized: [...each.sized, ...family.sized, ...bends],
@@ -122,4 +131,15 @@ export function searchPieces(task: Task, effort: Effort, progress: (stage: strin
     .sort(byScore)
     .slice(0, effort.entrants)
     .map(({ sized }) => sized);
+}
+
+/** The best matrix so far, with one piece at a time exchanged for a new shape that suits its crossover. */
+export function variationsOn(champion: readonly Sized[], { shifterStarts }: Effort, search: Search): Sized[][] {
+  const crossover = champion.filter(({ piece }) => piece.name === 'crossover');
+  return champion.flatMap(({ piece, values }, index) => {
+    const isShifter = piece.delay !== undefined;
+    if (!(isShifter || piece.name === 'coupler') || !hasOpenShape(piece)) return [];
+    const fits = fitPiece(piece, values[0], isShifter ? crossover : [], 4 * shifterStarts, search);
+    return fits.slice(0, 2).map(({ sized }) => champion.with(index, sized[0]));
+  });
 }

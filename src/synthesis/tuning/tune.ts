@@ -4,14 +4,13 @@ import type { Design, Dimensions } from '../../design/schema.js';
 import { refuseImpossible } from '../../layout/feasible.js';
 import type { Figures } from '../../network/figures.js';
 import { synthesise } from '../synthesise.js';
-import { EFFORT, sampleBand } from './effort.js';
+import { EFFORT, type Progress, sampleBand, within } from './effort.js';
 import { type Missed, missedBy } from './missed.js';
 import { modelOf } from './model.js';
 import { needsTuning } from './open.js';
 import { refine } from './refine.js';
-import { searchPieces } from './search.js';
 import { type Task, taskOf } from './task.js';
-import { contest } from './whole.js';
+import { bestMatrix } from './whole.js';
 
 export { describeMissed, type Missed } from './missed.js';
 export { needsTuning, reopen } from './open.js';
@@ -56,13 +55,10 @@ export async function tune(design: Design, { onProgress }: TuneOptions = {}): Pr
   const task = taskOf(design);
   refuseHopeless(design, task);
   const effort = EFFORT[design.matrix.order];
-  const between = (from: number, to: number) => (stage: string, share: number) =>
-    onProgress?.(stage, from + (to - from) * share);
-
-  const entrants = searchPieces(task, effort, between(0, 0.4));
+  const progress: Progress = (stage, share) => onProgress?.(stage, share);
   const model = modelOf(task.lanes, sampleBand(task.start.band, effort.density), task.wallErrors, RESOLUTION);
-  const [winner] = contest(task, model, entrants, effort, between(0.4, 0.7));
-  const refined = await refine(task, model, winner, effort, between(0.7, 1));
-  onProgress?.('done', 1);
+  const best = bestMatrix(task, model, effort, within(progress, 0, 0.8));
+  const refined = await refine(task, model, best, effort, within(progress, 0.8, 1));
+  progress('done', 1);
   return { dimensions: refined.dimensions, figures: refined.figures[0], missed: missedBy(task, refined) };
 }
