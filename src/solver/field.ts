@@ -80,19 +80,44 @@ function forEachCell(
 
 /** Fills in the rows that a front eliminated. Each row of `values` holds `width` numbers: a complex one for each port. */
 function substitute({ kept, own }: Front, factor: Float32Array, values: Float64Array, width: number): void {
-  for (let row = kept, at = 0; row < kept + own; row++, at += 2) {
-    const target = row * width;
+  for (let row = kept, at = 0; row < kept + own; row++, at += 2 * row) {
     const dr = factor[at + 2 * row];
     const di = factor[at + 2 * row + 1];
-    for (let source = 0; source < target; source += width, at += 2) {
-      const re = factor[at] * dr - factor[at + 1] * di;
-      const im = factor[at] * di + factor[at + 1] * dr;
-      if (re === 0 && im === 0) continue;
-      for (let i = 0; i < width; i += 2) {
-        values[target + i] -= re * values[source + i] - im * values[source + i + 1];
-        values[target + i + 1] -= re * values[source + i + 1] + im * values[source + i];
+    for (let i = 0; i < width; i += 2) {
+      let re = 0;
+      let im = 0;
+      for (let entry = at, source = i; entry < at + 2 * row; entry += 2, source += width) {
+        const a = factor[entry];
+        const b = factor[entry + 1];
+        const c = values[source];
+        const d = values[source + 1];
+        re += a * c - b * d;
+        im += a * d + b * c;
       }
+      values[row * width + i] = im * di - re * dr;
+      values[row * width + i + 1] = -(re * di + im * dr);
     }
+  }
+}
+
+/** `sources` says where in `values` the row that goes with each weight starts. */
+function paintCell(
+  pictures: readonly Float32Array[],
+  cell: number,
+  weights: Float64Array,
+  sources: Int32Array,
+  values: Float64Array,
+): void {
+  for (let port = 0; port < pictures.length; port++) {
+    let re = 0;
+    let im = 0;
+    for (let n = 0; n < sources.length; n++) {
+      const source = sources[n] + 2 * port;
+      re += weights[n] * values[source];
+      im += weights[n] * values[source + 1];
+    }
+    pictures[port][2 * cell] = re;
+    pictures[port][2 * cell + 1] = im;
   }
 }
 
@@ -116,23 +141,18 @@ export function fieldOf({ meshed, frequency, level }: Picture): FieldMap {
   const pictures = equations.ports.map(() => new Float32Array(2 * raster.columns * raster.rows).fill(Number.NaN));
   const width = 2 * pictures.length;
   const shapes = new Shapes(equations.space, equations.firsts);
-  const [rows, functions, sum] = [
-    new Int32Array(equations.unknowns),
-    new Float64Array(3 * SLOTS),
-    new Float64Array(width),
-  ];
+  const rows = new Int32Array(equations.unknowns);
+  const functions = new Float64Array(3 * SLOTS);
+  const weights = new Float64Array(SLOTS);
 
   const paint = (triangle: number, values: Float64Array): void => {
     shapes.load(triangle);
+    const sources = shapes.unknowns.slice(0, shapes.count);
+    for (let n = 0; n < sources.length; n++) sources[n] = rows[sources[n]] * width;
     forEachCell(equations.space, triangle, raster, (cell, at) => {
       shapeFunctions(shapes.order, shapes.singular, at, functions);
-      sum.fill(0);
-      for (let n = 0; n < shapes.count; n++) {
-        const weight = shapes.signs[n] * functions[3 * shapes.slots[n]];
-        const source = rows[shapes.unknowns[n]] * width;
-        for (let i = 0; i < width; i++) sum[i] += weight * values[source + i];
-      }
-      for (let i = 0; i < width; i++) pictures[i >> 1][2 * cell + (i & 1)] = sum[i];
+      for (let n = 0; n < shapes.count; n++) weights[n] = shapes.signs[n] * functions[3 * shapes.slots[n]];
+      paintCell(pictures, cell, weights, sources, values);
     });
   };
   const descend = (front: Front, values: Float64Array): void => {

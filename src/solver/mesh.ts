@@ -16,7 +16,7 @@ const Constrainautor: new (delaunay: object) => { constrainOne(from: number, to:
 )('@kninnug/constrainautor');
 
 /** About a gigabyte of working memory. */
-const MOST_TRIANGLES = 600_000;
+const MOST_TRIANGLES = 300_000;
 /** Circumradius over shortest edge. High orders bear thin triangles well, and these let the size change quickly. */
 const THINNEST = 1.6;
 /** Detail below this fraction of the element size is followed, but the mesh is not graded down to it. */
