@@ -1,4 +1,5 @@
 """Named bodies in gmsh's OpenCASCADE kernel, for the stand-ins to draw with."""
+import itertools
 import math
 import re
 
@@ -28,16 +29,19 @@ def measure(entities):
 
 
 def overlaps(named):
-    """The pairs of names that share a volume, and how much. It cuts the bodies up, so it comes last."""
-    owners = [name for name, entities in named.items() for _ in entities]
-    if len(owners) < 2:
-        return []
-    _, pieces = occ.fragment([each for entities in named.values() for each in entities], [])
-    holders = {}
-    for owner, parts in zip(owners, pieces):
-        for part in parts:
-            holders.setdefault(part, []).append(owner)
-    return [[names, occ.getMass(*part)] for part, names in holders.items() if len(names) > 1]
+    """The pairs of names that share a volume, and how much. Only bodies whose boxes overlap are intersected."""
+    boxes = {each: occ.getBoundingBox(*each) for entities in named.values() for each in entities}
+
+    def meet(a, b):
+        return all(min(boxes[a][axis + 3], boxes[b][axis + 3]) - max(boxes[a][axis], boxes[b][axis]) > 1e-5 for axis in range(3))
+
+    found = []
+    for first, second in itertools.combinations_with_replacement(named, 2):
+        for index, body in enumerate(named[first]):
+            others = [other for other in named[second][index + 1 if first == second else 0 :] if meet(body, other)]
+            common = occ.intersect([body], others, removeObject=False, removeTool=False)[0] if others else []
+            found += [[[first, second], occ.getMass(*each)] for each in common if each[0] == 3]
+    return found
 
 
 def circle_through(a, b, c):
