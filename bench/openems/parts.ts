@@ -14,7 +14,6 @@ const BANDS: Readonly<Record<string, Design['band']>> = {
   'reference-60ghz antenna': [58.9, 62.3],
   'via-wall-60ghz feed': [58.3, 62.3],
   'via-wall-60ghz antenna': [58.9, 62.3],
-  'butler8-60ghz feed': [57, 64],
 };
 
 /** A template with the sizes of its feed and its antennas left open. */

@@ -70,7 +70,7 @@ export function antennaSurrogate(design: Design, lanes: Lanes): Surrogate<Dimens
   const { guide } = lanes;
   const slotWidth = array.slotWidth ?? slotWidthFor(design, lanes);
   const period = guideWavelength(guide.width, frequency, guide.permittivity);
-  
+
   const resonant = once(() => resonantLengthOf(design, lanes, 'array', slotWidth));
   const longest = (): Millimetres => Math.max(...[array.slotLength ?? 1.1 * resonant()].flat());
   const offsetKnob = (): Knob => {
@@ -123,6 +123,12 @@ export const drawnArray = (sizes: Dimensions['array'], { array }: Design): Dimen
 
 export const startArray = (design: Design, lanes: Lanes): Dimensions['array'] =>
   drawnArray(
-    solvedOrScaled('antenna', design, { ...surroundingsOf(design, lanes), array: rowOf(design, lanes) }, design.array, antennaSurrogate(design, lanes)),
+    solvedOrScaled(
+      'antenna',
+      design,
+      { ...surroundingsOf(design, lanes), array: rowOf(design, lanes) },
+      design.array,
+      antennaSurrogate(design, lanes),
+    ),
     design,
   );

@@ -1,8 +1,8 @@
 import type { Dimensions } from '../../design/schema.js';
 import { FINE_MESH } from '../../export/openems/files.js';
+import { oneLaneBoard } from '../../export/openems/in-row.js';
 import type { Job, JobResult } from '../../export/openems/job.js';
 import { jobOf } from '../../export/openems/job-of.js';
-import { oneLaneBoard } from '../../export/openems/in-row.js';
 import { type Complex, complex, decibels, multiply, polar } from '../../math/complex.js';
 import { type Decibels, type Gigahertz, roundTo } from '../../math/units.js';
 import { cutoffFrequency } from '../../physics/guide.js';
@@ -111,7 +111,8 @@ export async function tunePart<Sizes>(
       const proposal = bestSizes(surrogate, traits, frequencies, best);
       const isKnown = runs.some((each) => JSON.stringify(apply(each.sizes)) === JSON.stringify(apply(proposal.sizes)));
       const isGood =
-        best.worst < surrogate.goal - (density === 1 ? 2 : 0.3) && (density > 1 || best.cost - proposal.cost < SMALL_GAIN);
+        best.worst < surrogate.goal - (density === 1 ? 2 : 0.3) &&
+        (density > 1 || best.cost - proposal.cost < SMALL_GAIN);
       if (isKnown || isGood || proposal.cost > WORTHWHILE * best.cost) break;
       next = proposal.sizes;
     }

@@ -12,7 +12,10 @@ import { standsInRow } from '../../synthesis/solved/stored.js';
 export function oneLaneBoard(dimensions: Dimensions): Board {
   const { guide, array } = dimensions;
   const portAt = (lane: number, facing: number) => guidePort([0, lane * array.pitch], [facing, 0], guide.width);
-  const row = antennas((standsInRow(dimensions) ? [1, 0, -1] : [0]).map((lane) => portAt(lane, 1)), dimensions);
+  const row = antennas(
+    (standsInRow(dimensions) ? [1, 0, -1] : [0]).map((lane) => portAt(lane, 1)),
+    dimensions,
+  );
   const own = row.filter(({ ports }) => Object.values(ports).every(({ at }) => Math.abs(at[1]) < 1e-6));
   return boardOf({ parts: [...feeds([portAt(0, -1)], 1, dimensions), ...own], referencePlanes: [] }, dimensions);
 }

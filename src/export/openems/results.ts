@@ -55,14 +55,12 @@ function farFieldOf({ dimensions }: Board, job: Job, { farField }: JobResult) {
     { label: `port ${port + 1} along`, levels: farField.along[centre][port].map(level) },
   ]);
   const peak = Math.max(...cuts.flatMap(({ levels }) => levels));
-  const series = cuts
-    .slice(0, 2 * MOST_PANELS)
-    .map(({ label, levels }, index) => ({
-      label,
-      colour: Math.floor(index / 2),
-      dashed: index % 2 === 1,
-      points: levels.map((each, at) => [angles[at], each - peak] as const),
-    }));
+  const series = cuts.slice(0, 2 * MOST_PANELS).map(({ label, levels }, index) => ({
+    label,
+    colour: Math.floor(index / 2),
+    dashed: index % 2 === 1,
+    points: levels.map((each, at) => [angles[at], each - peak] as const),
+  }));
   return {
     gains: frequencies.map((frequency, at) => ({
       frequency,

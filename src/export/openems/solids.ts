@@ -74,14 +74,12 @@ export function solidsOf(scene: Scene, mesh: Mesh): Pick<Job, 'materials' | 'sol
   };
 
   // A via thinner than a cell moves to the nearest node, where it still joins the layers as a wire.
-  
+
   const posts = (circles: readonly Circle[]): Shape =>
-    circles
-      
-      .map(({ centre: [x, y], radius }) => {
-        const node: Point = [mesh.x[nearestIndex(mesh.x, x)], mesh.y[nearestIndex(mesh.y, y)]];
-        return fill(disc({ centre: Math.hypot(node[0] - x, node[1] - y) < 0.9 * radius ? [x, y] : node, radius }));
-      });
+    circles.map(({ centre: [x, y], radius }) => {
+      const node: Point = [mesh.x[nearestIndex(mesh.x, x)], mesh.y[nearestIndex(mesh.y, y)]];
+      return fill(disc({ centre: Math.hypot(node[0] - x, node[1] - y) < 0.9 * radius ? [x, y] : node, radius }));
+    });
 
   const isInMesh = ({ material, top }: Solid): boolean => material.kind !== 'air' && top.z > mesh.z[0] + HAIR;
   const stack = model.detail === 'air' ? [] : model.solids.filter(isInMesh);

@@ -90,13 +90,16 @@ export function bandSamples(centre: Gigahertz, [low, high]: readonly [Gigahertz,
   );
 }
 
+/** In dB. Aiming at the goal itself would trade the last of the match for a little less loss. */
+const MARGIN = 1.5;
+
 /** Each is 1 where it just meets its aim. High powers make the worst frequency count most. */
 export function shortfalls<Sizes>(
   surrogate: Surrogate<Sizes>,
   reflections: readonly Complex[],
   astray: number,
 ): number[] {
-  const goal = 10 ** (surrogate.goal / 20);
+  const goal = 10 ** ((surrogate.goal - MARGIN) / 20);
   const middle = (reflections.length - 1) / 2;
   return [
     ...reflections.map((each, at) => (at === middle ? 1.5 : 1) * (magnitude(each) / goal) ** 3),

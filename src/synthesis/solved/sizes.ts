@@ -13,7 +13,6 @@ export const surroundingsOf = (design: Design, lanes: Lanes): Surroundings => ({
   ...design,
   guide: { width: lanes.width },
   vias: lanes.vias,
-  
 });
 
 /** A part's open sizes: as they were solved in these surroundings, or else from the surrogate of the nearest solved part. */

@@ -17,7 +17,8 @@ export type Surroundings = Pick<Design, 'frequency' | 'technology' | 'stackup' |
 };
 
 /** Whether the antennas have isolation slots or rows of vias beside them. */
-export const standsInRow = ({ part, array }: Pick<Surroundings, 'part' | 'array'>): boolean => part !== 'antenna' && array.isolation !== 'none';
+export const standsInRow = ({ part, array }: Pick<Surroundings, 'part' | 'array'>): boolean =>
+  part !== 'antenna' && array.isolation !== 'none';
 
 /** Everything outside the part's own sizes that its 3D model is drawn from. */
 export function settingOf(kind: SolvedKind, around: Surroundings): SolvedCase['setting'] {
@@ -44,15 +45,18 @@ export function settingOf(kind: SolvedKind, around: Surroundings): SolvedCase['s
     }),
     ...(kind === 'feed' && { clearance: around.fanout?.clearance ?? 0, vent: filled ? 0 : around.board.vent }),
     ...(kind === 'array' && { antennas: around.matrix.order, pitch }),
-...(beside === 'vias' && { beside, pitch, ring: process.minRing }),
-...(beside === 'slot' && { beside, pitch, isolationWidth,
-        m3,
-        m4,
-        pp2: pp2.thickness,
-        core2: core2.permittivity,
-        core2Loss: core2.lossTangent,
-        plating: process.plating,
-      }),
+    ...(beside === 'vias' && { beside, pitch, ring: process.minRing }),
+    ...(beside === 'slot' && {
+      beside,
+      pitch,
+      isolationWidth,
+      m3,
+      m4,
+      pp2: pp2.thickness,
+      core2: core2.permittivity,
+      core2Loss: core2.lossTangent,
+      plating: process.plating,
+    }),
   };
 }
 
@@ -109,7 +113,8 @@ export function nearestTraits<Sizes>(
     Object.entries({ width: 4, height: 1, core1: 1 }).reduce(
       (sum, [key, weight]) =>
         sum + weight * Math.abs(Math.log((Number(own[key]) * around.frequency) / (Number(setting[key]) * frequency))),
-      (setting.technology === own.technology ? 0 : 0.01) + ((setting.beside === 'slot') === (own.beside === 'slot') ? 0 : 1),
+      (setting.technology === own.technology ? 0 : 0.01) +
+        ((setting.beside === 'slot') === (own.beside === 'slot') ? 0 : 1),
     );
   const alike = CASES.filter(
     (each) => each.kind === kind && (each.setting.technology === 'siw') === (own.technology === 'siw'),
