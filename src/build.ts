@@ -44,7 +44,6 @@ export async function build(design: Design, { tune, force, onProgress }: BuildOp
     },
   });
   const reach = (stage: string, fraction: number): void => onProgress?.(stage, done + (1 - done) * fraction);
-  reach('laying out', 0);
   const board = layOut(dimensions);
   reach('simulating', 0.2);
   const performance = await performanceOf(board);

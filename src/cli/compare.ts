@@ -8,7 +8,7 @@ import type { Assembled } from '../network/measured.js';
 import { type DesignOptions, designCommand, withDesign } from './design-input.js';
 import { dimensionsOf, type TuneOption } from './dimensions.js';
 import { writeFolder } from './output/write-folder.js';
-import { startProgress } from './progress.js';
+import { withProgress } from './progress.js';
 import { examples, note, print, twoColumns } from './terminal.js';
 
 interface CompareOptions extends DesignOptions, TuneOption {
@@ -51,11 +51,12 @@ async function compare(design: Design, files: readonly string[], options: Compar
   const dimensions = await dimensionsOf(design, options);
   const board = layOut(dimensions);
   const measured = await readMeasurements(files, fieldProblemOf(board).ports.length);
-  const progress = startProgress('Comparing');
-  const comparison = await compareWith(board, measured, {
-    fit: options.fit,
-    onProgress: (fraction) => progress.update('fitting the walls and the loss', fraction),
-  }).finally(progress.done);
+  const comparison = await withProgress('Comparing', (update) =>
+    compareWith(board, measured, {
+      fit: options.fit,
+      onProgress: (fraction) => update('fitting the walls and the loss', fraction),
+    }),
+  );
   const folder = options.out ?? join('output', `${fileStem(dimensions.name)}-compare`);
   await writeFolder(folder, comparisonFiles(comparison, measured, dimensions), {
     command: 'compare',

@@ -1,5 +1,5 @@
 import type { Design, Dimensions } from '../design/schema.js';
-import { startProgress } from './progress.js';
+import { withProgress } from './progress.js';
 import { note } from './terminal.js';
 
 export interface TuneOption {
@@ -10,8 +10,7 @@ export interface TuneOption {
 /** Pins all that a design leaves open, showing the tuner's progress and what it could not reach. */
 export async function dimensionsOf(design: Design, { tune }: TuneOption = {}): Promise<Dimensions> {
   const { pin } = await import('../synthesis/pin.js');
-  const progress = startProgress('Tuning');
-  const { dimensions, missed } = await pin(design, { tune, onProgress: progress.update }).finally(progress.done);
+  const { dimensions, missed } = await withProgress('Tuning', (onProgress) => pin(design, { tune, onProgress }));
   missed.forEach(note);
   return dimensions;
 }

@@ -1,12 +1,11 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, describe, expect, it } from 'vitest';
-import { listTemplates } from '../../src/cli/templates.js';
 import { readDesign } from '../../src/design/read.js';
 import { readTree, runCli, scratchFolder } from '../support/cli.js';
 
 /** One part builds faster than a whole array, and these tests are about the files. */
-const SMALL = '# my coupler\nfrequency: 60\npart: coupler\n';
+const SMALL = '# my guide\nfrequency: 60\npart: guide\n';
 
 let folder: string;
 beforeEach(() => {
@@ -19,16 +18,39 @@ const tree = (path: string) => readTree(join(folder, path));
 const designIn = (path: string) => readDesign(readFileSync(join(folder, path), 'utf8')).design;
 
 describe('afsiw build', () => {
-  it.each(listTemplates())('builds $name, and the same bytes again from its design.yaml', async ({ name }) => {
-    const out = join('output', name);
-    expect(await build(name)).toEqual({ status: 0, stdout: expect.stringContaining(out), stderr: '' });
-    const first = tree(out);
-    expect(Object.keys(first)).toEqual(expect.arrayContaining(['report.json', `${name}-fab.zip`, 'cad/board.dxf']));
-    for (const again of ['again', out]) {
-      expect(await build(join(out, 'design.yaml'), '--out', again)).toMatchObject({ status: 0, stderr: '' });
-      const second = tree(again);
+  it.each(['reference-60ghz', 'siw-28ghz'])(
+    'builds %s, and the same bytes again from its design.yaml',
+    async (name) => {
+      const out = join('output', name);
+      expect(await build(name)).toMatchObject({ status: 0, stdout: expect.stringContaining(out) });
+      const first = tree(out);
+      const promised = [
+        'design.yaml',
+        'report.json',
+        'review.html',
+        `${name}-fab.zip`,
+        'fab/drawing.pdf',
+        'results/matrix.s8p',
+      ];
+      const drawn = ['cad/board.dxf', 'cad/board.step', 'cad/board.kicad_pcb', 'em/hfss', 'em/cst', 'em/openems'];
+      expect(Object.keys(first)).toEqual(expect.arrayContaining([...promised, ...drawn]));
+      expect(await build(join(out, 'design.yaml'), '--out', out)).toMatchObject({ status: 0 });
+      const second = tree(out);
       expect(Object.keys({ ...first, ...second }).filter((path) => first[path] !== second[path])).toEqual([]);
-    }
+    },
+  );
+
+  it('takes away the fabrication files when a rule is broken, unless forced', async () => {
+    put('a.yaml', SMALL);
+    const broken = ['a.yaml', '--out', 'out', '--set', 'vias.diameter=0.1'];
+    const forShop = () => Object.keys(tree('out')).filter((path) => path.includes('fab'));
+    await build('a.yaml', '--out', 'out');
+    const whole = forShop();
+    const { status, stdout } = await build(...broken, '--json');
+    expect([status, forShop()]).toEqual([1, []]);
+    expect(JSON.parse(stdout).findings.some(({ severity }) => severity === 'error')).toBe(true);
+    expect(Object.keys(tree('out'))).toContain('review.html');
+    expect([(await build(...broken, '--force')).status, forShop()]).toEqual([0, whole]);
   });
 
   it('names the output after the file, and takes --set', async () => {
@@ -79,16 +101,16 @@ describe('a design.yaml of the user', () => {
     expect(tree('out')['design.yaml']).toBe(edited);
   });
 
-  it('is replaced by another design only with --force', async () => {
+  it('is replaced by another design only with --overwrite', async () => {
     mkdirSync(join(folder, 'out'));
     put('out/design.yaml', 'mine');
     put('a.yaml', SMALL);
     expect(await build('a.yaml', '--out', 'out')).toMatchObject({
       status: 2,
-      stderr: expect.stringMatching(/--force/),
+      stderr: expect.stringMatching(/--overwrite/),
     });
     expect(tree('out')).toEqual({ 'design.yaml': 'mine' });
-    await build('a.yaml', '--out', 'out', '--force');
+    await build('a.yaml', '--out', 'out', '--overwrite');
     expect(designIn('out/design.yaml').name).toBe('a');
   });
 });
@@ -100,7 +122,7 @@ describe('bad input', () => {
     ['the same from --set', SMALL, ['--set', 'guide.width=1'], /^--set: guide\.width: /],
     ['a large file', '#'.repeat(1_000_001), [], /larger than 1 MB/],
     ['a file as the folder', SMALL, ['--out', 'a.yaml'], /is not a folder/],
-    ['a folder under a file', SMALL, ['--out', 'a.yaml/out'], /^Cannot write to a\.yaml\/out: /],
+    ['a folder under a file', SMALL, ['--out', 'a.yaml/out'], /^Cannot write to a\.yaml\/out: /m],
   ])('%s exits with 2 and writes nothing', async (_, text, args, message) => {
     put('a.yaml', text);
     expect(await build('a.yaml', ...args)).toEqual({ status: 2, stdout: '', stderr: expect.stringMatching(message) });

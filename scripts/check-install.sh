@@ -1,0 +1,19 @@
+#!/usr/bin/env bash
+# Installs the package as a user would, from its tarball and from git, and builds a board with each copy.
+set -euo pipefail
+project=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+tarball="$scratch/$(cd "$project" && npm pack --silent --pack-destination "$scratch" | tail -n 1)"
+
+for source in "$tarball" "git+file://$project"; do
+  cd "$(mktemp -d -p "$scratch")"
+  echo '{ "private": true }' >package.json
+  npm install --silent --no-audit --no-fund --prefer-offline "$source"
+  npx --no-install afsiw build reference-60ghz >/dev/null
+  for file in review.html fab/drawing.pdf results/matrix.s8p; do
+    test -s "output/reference-60ghz/$file"
+  done
+  echo "Installed and built from ${source%%/*}${source##*/}"
+done
