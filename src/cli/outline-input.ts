@@ -34,9 +34,7 @@ export async function readOutlineFile(path: string, settings?: readonly string[]
   const stats = attempt(`read ${path}`, () => statSync(path, { throwIfNoEntry: false }));
   if (!stats?.isFile()) return undefined;
   if (/\.(dxf|dwg)$/i.test(path)) return readDxf(path, stats.size, settings);
-  const { DOCUMENT_LIMITS } = await import('../design/syntax.js');
-  const { readDocument } = await import('../design/document.js');
-  const { isOutline, readOutline } = await import('../design/outline/outline.js');
-  const document = readDocument(readTextFile(path, DOCUMENT_LIMITS.bytes), path);
-  return isOutline(document) ? aboutFile(path, () => readOutline(document, settings)) : undefined;
+  const { readOutline } = await import('../design/outline/outline.js');
+  const text = readTextFile(path, OUTLINE_LIMITS.bytes);
+  return aboutFile(path, () => readOutline(text, path, settings));
 }

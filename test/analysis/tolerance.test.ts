@@ -37,16 +37,17 @@ it('stands in for the field solver on a whole board, between its nodes and with 
 }, 120_000);
 
 it('draws the same boards from the same seed, with the spread that was asked for', async () => {
-  const board = templateBoard('reference-60ghz', 'part=coupler', 'band=[60, 60]', 'guide.width=2.95');
+  const board = templateBoard('reference-60ghz', 'part=coupler', 'band=[60, 60]', 'matrix.coupler.opening=4.9');
   const spreads = { cutter: 0, plating: 0.075, wall: 0, shift: 0 };
   const draw = (seed: number, trials: number) => yieldOf(board, { spreads, trials, seed });
   const [first, again, other] = [await draw(1, 2000), await draw(1, 5), await draw(2, 5)];
   expect(again.boards).toEqual(first.boards.slice(0, 5));
   expect(other.boards).not.toEqual(again.boards);
-  // The checked 0.025 mm is one standard deviation, so 16% of the guides are wider still, and lose more.
-  const [narrow, wide] = first.checks.map(({ solved }) => solved.loss);
-  expect(first.boards.filter(({ loss }) => loss > wide).length / 2000).toBeCloseTo(0.158, 1.3);
-  expect(wide).toBeGreaterThan(narrow);
-  expect(first.interval[0]).toBeLessThan(first.share);
-  expect(first.interval[1]).toBeGreaterThan(first.share);
+  // This coupler is out of balance, and steadily more so as its walls move. The checks lie one standard deviation out.
+  const [low, high] = first.checks.map(({ solved }) => solved.imbalance).sort((a, b) => a - b);
+  expect(first.boards.filter(({ imbalance }) => imbalance < low).length / 2000).toBeCloseTo(0.158, 1.3);
+  expect(first.boards.filter(({ imbalance }) => imbalance > high).length / 2000).toBeCloseTo(0.158, 1.3);
+  expect(first.share).toBe(0);
+  // With no pass in n trials, Wilson's upper bound is 1.96² / (n + 1.96²).
+  expect(first.interval).toEqual([expect.closeTo(0, 9), expect.closeTo(3.8416 / 2003.8416, 9)]);
 }, 120_000);

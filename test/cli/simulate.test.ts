@@ -49,6 +49,8 @@ describe('simulate', { timeout: 60_000 }, () => {
     const folder = scratchFolder();
     writeFileSync(join(folder, 'big.DXF'), Buffer.alloc(10_000_001, 32));
     expect((await runCli(['simulate', 'big.DXF'], folder)).stderr).toMatch(/larger than 10 MB/);
+    writeFileSync(join(folder, 'long.dxf'), '1\n\n'.repeat(800_000));
+    expect((await runCli(['simulate', 'long.dxf'], folder)).stderr).toMatch(/more than 1500000 lines/);
     expect((await runCli(['simulate', 'reference-60ghz', '--set', 'part=feed'], folder)).stderr).toMatch(
       /--solver openems/,
     );

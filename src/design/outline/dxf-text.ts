@@ -1,5 +1,6 @@
 import { DocumentError, quote } from '../errors.js';
 import { decodeText } from '../text.js';
+import { OUTLINE_LIMITS } from './limits.js';
 
 /** From the bytes of a DXF to text that the parser cannot misread. */
 
@@ -29,7 +30,11 @@ export function checkedDxfText(bytes: Uint8Array, file: string): string {
     throw new DocumentError([{ file, line, key: [], reason, fix }]);
   };
   if (BINARY_MARKS.test(String.fromCharCode(...bytes.subarray(0, 20)))) refuse('This is a DWG or a binary DXF.');
-  const lines = decode(bytes, file).split('\n');
+  const { dxfLines } = OUTLINE_LIMITS;
+  const lines = decode(bytes, file).split('\n', dxfLines + 1);
+  if (lines.length > dxfLines) {
+    refuse(`The drawing has more than ${dxfLines} lines.`, undefined, 'Export only the outline and the ports.');
+  }
   const first = lines.findIndex((line) => line.trim() !== '');
   const pairs: string[] = [];
   for (let at = Math.max(0, first); at + 1 < lines.length; at += 2) {

@@ -1,11 +1,9 @@
+import type { z } from 'zod';
 import { fill, reverse } from '../../geometry/contour.js';
 import { polygon } from '../../geometry/figures.js';
 import type { Gigahertz } from '../../math/units.js';
 import type { FieldProblem } from '../../solver/problem.js';
 import { isMapping } from '../data.js';
-import type { SourceDocument } from '../document.js';
-import { applySetting } from '../settings.js';
-import { validate } from '../validate.js';
 import type { Ported } from './ports.js';
 import { type GuideSettings, outlineSchema } from './schema.js';
 
@@ -17,10 +15,6 @@ export interface Outline {
   readonly frequencies?: readonly Gigahertz[];
 }
 
-/** A design has none of these keys at its top, so an outline that lacks its `kind` is still told what it lacks. */
-export const isOutline = ({ data }: SourceDocument): boolean =>
-  isMapping(data) && ['kind', 'outline', 'ports'].some((key) => key in data);
-
 export async function outlineOf(drawn: Ported, settings: GuideSettings): Promise<Outline> {
   const { height, permittivity, lossTangent, conductivity, roughness, wallShift, frequencies } = settings;
   // The polygon clipper takes longer to load than a small outline takes to solve.
@@ -31,10 +25,37 @@ export async function outlineOf(drawn: Ported, settings: GuideSettings): Promise
   };
 }
 
-/** Reads a `kind: outline` document. `settings` are `key=value` pairs that override it. */
-export async function readOutline(document: SourceDocument, settings: readonly string[] = []): Promise<Outline> {
-  const given = validate(settings.reduce(applySetting, document), outlineSchema);
+async function fromPoints(given: z.output<typeof outlineSchema>): Promise<Outline> {
   const holes = given.islands.map((island) => reverse(fill(polygon(island)).outer));
   const shape = [{ outer: fill(polygon(given.outline)).outer, holes }];
   return { ...(await outlineOf({ shape, ports: given.ports }, given)), name: given.name };
+}
+
+/** Faultless JSON, as programs write it, needs no YAML parser, whose loading is a tenth of a short run. */
+function soundJson(text: string): z.output<typeof outlineSchema> | undefined {
+  try {
+    const data: object = JSON.parse(text);
+    const repeatsKey = text.split(/"\s*:/).length - 1 !== Object.keys(data).length;
+    return repeatsKey ? undefined : outlineSchema.safeParse(data).data;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Reads a `kind: outline` file, or gives nothing for a design. `settings` are `key=value` pairs that override it. */
+export async function readOutline(
+  text: string,
+  file: string,
+  settings: readonly string[] = [],
+): Promise<Outline | undefined> {
+  const sound = settings.length === 0 ? soundJson(text) : undefined;
+  if (sound !== undefined) return fromPoints(sound);
+  const { readDocument } = await import('../document.js');
+  const { applySetting } = await import('../settings.js');
+  const { validate } = await import('../validate.js');
+  const document = readDocument(text, file);
+  const { data } = document;
+  // A design has none of these keys at its top, so an outline that lacks its `kind` is still told what it lacks.
+  if (!isMapping(data) || !['kind', 'outline', 'ports'].some((key) => key in data)) return undefined;
+  return fromPoints(validate(settings.reduce(applySetting, document), outlineSchema));
 }

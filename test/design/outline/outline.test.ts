@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { readDocument } from '../../../src/design/document.js';
 import { InputError } from '../../../src/design/errors.js';
-import { isOutline, readOutline } from '../../../src/design/outline/outline.js';
+import { type Outline, readOutline } from '../../../src/design/outline/outline.js';
 import { area } from '../../../src/geometry/contour.js';
 import { distance } from '../../../src/geometry/point.js';
 import { seededRandom } from '../../../src/math/random.js';
@@ -15,7 +14,7 @@ outline: [[0, 0], [-3, 4], [5, 10], [8, 6]]
 islands: [[[2, 5], [3, 5], [3, 6], [2, 6]]]
 ports: [[[0, 0], [-3, 4]], [[8, 6], [5, 10]]]
 `;
-const read = async (text: string, ...settings: string[]) => readOutline(readDocument(text, 'a.yaml'), settings);
+const read = async (text: string, ...settings: string[]) => (await readOutline(text, 'a.yaml', settings)) as Outline;
 
 it('reads units, either winding and frequencies in any order', async () => {
   const { problem, frequencies } = await read(SLANTED);
@@ -31,9 +30,16 @@ it.each([0.1, -0.1])('moves the walls by %s and leaves slanted ports in their pl
   for (const port of problem.ports) expect(distance(...port)).toBeCloseTo(5 + 2 * shift, 4);
 });
 
-it('tells an outline from a design', () => {
-  expect(isOutline(readDocument(SLANTED.replace('kind: outline\n', '')))).toBe(true);
-  expect(isOutline(readDocument('frequency: 60\nlaunch: { kind: probe }'))).toBe(false);
+it('tells an outline from a design', async () => {
+  await expect(read(SLANTED.replace('kind: outline\n', ''))).rejects.toThrow(/kind/);
+  expect(await read('frequency: 60\nlaunch: { kind: probe }')).toBeUndefined();
+  expect(await read('{"frequency": 60}')).toBeUndefined();
+});
+
+it('reads JSON the same with and without the YAML parser, and refuses a key that is written twice', async () => {
+  const text = readFileSync('test/reference/coupler.json', 'utf8');
+  expect(await read(text)).toEqual(await read(`# A comment\n${text}`));
+  await expect(read(text.replace('{', '{"height": 1, '))).rejects.toThrow(/written twice/);
 });
 
 it.each([
