@@ -4,7 +4,7 @@ export type { Performance } from './analysis/performance.js';
 export { performanceOf } from './analysis/performance-of.js';
 export { type Build, type BuildOptions, build } from './build.js';
 export { DesignError, InputError } from './design/errors.js';
-export { parseDesign, readDesign } from './design/read.js';
+export { type OpenProcess, parseDesign, readDesign } from './design/read.js';
 export type { Design, Dimensions } from './design/schema.js';
 export { layerModel } from './export/cad/maker.js';
 export { exportBoard } from './export/files.js';

@@ -55,17 +55,19 @@ export function frameOf(parts: readonly Part[], dimensions: Dimensions): Frame {
   const tooling = radii.mountingHole + radii.toolingHole + 2 * gap;
   const fiducial = tooling + radii.toolingHole + radii.fiducial + 2 * gap;
   const taken = fiducial + radii.fiducial;
-  if (2 * taken > inset.right - inset.left) {
+  const room = inset.right - inset.left;
+  if (taken + gap + radii.mountingHole > room) {
     const fix = 'Make board.mountingHole, board.toolingHole or board.fiducial smaller, or 0 to leave them out.';
     throw new DesignError(['board'], 'The board is too short for its holes and fiducials.', fix);
   }
-  // Three of a kind fit one way only, so that no layer can be pinned or placed upside down.
+  // Three of a kind fit one way only, so that no layer can be pinned or placed upside down. A short board has two.
+  const keyed = 2 * taken > room ? 2 : 3;
   const corners = (along: Millimetres, count: number): Point[] => {
     const [left, right] = [roundTo(inset.left + along, 6), roundTo(inset.right - along, 6)];
     const all: Point[] = [
       [left, inset.top],
-      [right, inset.top],
       [left, inset.bottom],
+      [right, inset.top],
       [right, inset.bottom],
     ];
     return all.slice(0, count);
@@ -73,8 +75,8 @@ export function frameOf(parts: readonly Part[], dimensions: Dimensions): Frame {
   return {
     bounds,
     mountingHoles: corners(0, board.mountingHole > 0 ? 4 : 0),
-    toolingHoles: corners(tooling, board.toolingHole > 0 ? 3 : 0),
-    fiducials: corners(fiducial, board.fiducial > 0 ? 3 : 0),
+    toolingHoles: corners(tooling, board.toolingHole > 0 ? keyed : 0),
+    fiducials: corners(fiducial, board.fiducial > 0 ? keyed : 0),
     nameplate: {
       left: inset.left + taken + gap,
       right: inset.right - radii.mountingHole - gap,

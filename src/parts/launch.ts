@@ -21,6 +21,8 @@ const LABEL_ROOM: Millimetres = 2;
 const symmetric = (...upper: Point[]): Contour =>
   polygon([...upper.map(([x, y]): Point => [x, -y]), ...upper.toReversed()]);
 
+// In both launches the ground starts to flare one gap before the line does, so the gap never narrows at the knee.
+
 const bothSides = (make: (side: number) => Feature[]): Feature[] => [1, -1].flatMap(make);
 
 /**
@@ -49,14 +51,14 @@ export function endLaunch(setting: LaunchSetting, sizes: Dimensions['launch']['c
       { kind: 'board-edge', at: [0, 0], facing: WEST },
       { kind: 'body', contour: symmetric([0, bodyWidth / 2], [bodyDepth, bodyWidth / 2]) },
       { kind: 'ground', contour: symmetric([edgeGap, bodyWidth / 2], [length, bodyWidth / 2]) },
-      { kind: 'gap', contour: symmetric([0, groundEdge], [bodyDepth, groundEdge], [length, flare]) },
+      { kind: 'gap', contour: symmetric([0, groundEdge], [bodyDepth - gap, groundEdge], [length, flare]) },
       {
         kind: 'trace',
         contour: symmetric([edgeGap, padWidth / 2], [bodyDepth, padWidth / 2], [length, lineWidth / 2]),
       },
       ...bothSides((side) => [
         { kind: 'screw-hole', at: [holeSetback, (side * holeSpacing) / 2], diameter: holeDiameter },
-        { kind: 'via-row', from: [viaX, side * viaY], to: [bodyDepth - viaPad, side * viaY] },
+        { kind: 'via-row', from: [viaX, side * viaY], to: [bodyDepth - gap - viaPad, side * viaY] },
         // This row keeps the connector's field from entering between the planes at the board edge.
         { kind: 'via-row', from: [viaX, side * viaY], to: [viaX, side * (bodyWidth / 4)] },
       ]),
@@ -89,7 +91,7 @@ export function probeLaunch(setting: LaunchSetting, sizes: Dimensions['launch'][
     features: [
       { kind: 'clearing', contour: symmetric([-clearance, outer], [length, outer]) },
       { kind: 'ground', contour: symmetric([0, outer], [length, outer]) },
-      { kind: 'gap', contour: symmetric([0, groundEdge], [padLength, groundEdge], [length, flare]) },
+      { kind: 'gap', contour: symmetric([0, groundEdge], [padLength - gap, groundEdge], [length, flare]) },
       { kind: 'trace', contour: symmetric([0, padWidth / 2], [padLength, padWidth / 2], [length, lineWidth / 2]) },
       ...bothSides((side) => [
         { kind: 'via-row', from: [padLength / 2, side * viaY], to: [length - padLength / 4, side * viaY] },

@@ -17,8 +17,8 @@ export interface Measure {
   readonly value: Millimetres;
 }
 
-/** Shops state their limits to a tenth of a mil at best, so a length within that of its limit meets it. */
-export const SLACK: Millimetres = 0.0025;
+/** Rounding to the drill grid and the chords of the booleans move a length by less than this. */
+export const SLACK: Millimetres = 0.0005;
 
 export const mm = (value: Millimetres): string => `${roundTo(value, 3)} mm`;
 export const ghz = (value: number): string => `${roundTo(value, 2)} GHz`;

@@ -1,7 +1,7 @@
 import { magnitude, subtract } from '../math/complex.js';
 import type { SMatrix } from '../network/s-parameters.js';
 
-const STEEPEST = 3;
+const MOST_PEAKS = 5;
 /** The error is the sum of the steps to every higher order. This allows each to be 0.6 of the one before. */
 const ALL_STEPS = 2.5;
 
@@ -21,7 +21,9 @@ export function probesOf(matrices: readonly SMatrix[]): number[] {
   const steps = matrices.slice(1).map((matrix, before) => difference(matrix, matrices[before]));
   const change = (sample: number): number => steps[sample - 1] + steps[sample];
   const inner = steps.slice(1).map((_, index) => index + 1);
-  const steepest = inner.sort((a, b) => change(b) - change(a)).slice(0, STEEPEST);
+  // Only peaks count, or one broad resonance would take every probe from a narrow one.
+  const peaks = inner.filter((sample) => !(change(sample - 1) > change(sample) || change(sample + 1) > change(sample)));
+  const steepest = peaks.sort((a, b) => change(b) - change(a)).slice(0, MOST_PEAKS);
   return [...new Set([0, last >> 1, last, ...steepest])].sort((a, b) => a - b);
 }
 

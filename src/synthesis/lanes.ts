@@ -57,7 +57,8 @@ function startVias(design: Design, width: Millimetres, wave: Millimetres): Dimen
   const { vias, technology, process } = design;
   const diameter = viaDiameter(design, wave);
   // A wall needs some freedom between the closest and the widest spacing to turn corners and close on itself.
-  const pitch = vias.pitch ?? drawn(Math.max(1.6 * diameter, diameter + process.minHoleGap + 0.05));
+  const closest = diameter + process.minHoleGap;
+  const pitch = vias.pitch ?? drawn(Math.max(1.6 * diameter, closest + 0.05, Math.min(1.15 * closest, 2 * diameter)));
   const offset =
     vias.offset ??
     (technology === 'siw'

@@ -113,6 +113,20 @@ function changedWidth(target: StubShifterTarget, widest: Millimetres): WallStep 
   return step;
 }
 
+type StubSizes = Readonly<Record<'width' | 'shoulder' | 'stubDepth', Millimetres>>;
+
+/** Where the T-junction model reaches no such phase, a change of width does, with a stub of no depth. */
+function stubFor(target: StubShifterTarget, width: Millimetres | undefined): StubSizes {
+  try {
+    return designStubShifter(target, width);
+  } catch (error) {
+    if (!(error instanceof RangeError) || width !== undefined) throw error;
+    const step = changedWidth(target, Infinity);
+    if (step.width < target.guide.width || step.length < step.width) throw error;
+    return { width: step.width, shoulder: (step.length - step.width) / 2, stubDepth: 0 };
+  }
+}
+
 function startShifter(
   { name, outer }: ShifterElement,
   target: StubShifterTarget,
@@ -123,7 +137,7 @@ function startShifter(
   const shift = lanes.guide.width - lanes.width;
   const key = ['matrix', 'shifters', name];
   if (given?.kind === 'stub') {
-    const ideal = () => closedForm(key, () => designStubShifter(target, given.width && given.width + shift));
+    const ideal = (): StubSizes => closedForm(key, () => stubFor(target, given.width && given.width + shift));
     const width = given.width ?? drawn(ideal().width - shift);
     return {
       kind: 'stub',

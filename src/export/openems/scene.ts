@@ -4,7 +4,6 @@ import type { Bounds } from '../../geometry/bounds.js';
 import type { Shape } from '../../geometry/contour.js';
 import { offset } from '../../geometry/offset.js';
 import type { Board, PlacedPart } from '../../layout/board.js';
-import type { Millimetres } from '../../math/units.js';
 import { crop, rectangleShape } from '../../model/crop.js';
 import { levelsOf, type StackLevels } from '../../model/levels.js';
 import type { Model, Prism } from '../../model/model.js';

@@ -42,7 +42,7 @@ export function stopsAlong(
     if (!tight) continue;
     for (const depth of DEPTHS) {
       const deeper = onDrillGrid(advance(at, normal, depth * site.pitch));
-      if (site.keepOut.contains(deeper)) break;
+      if (site.keepOut.contains(deeper) || !site.air.isClear(deeper, site.offset)) break;
       if (!nearest(vias, deeper, spacing)) stops.push({ index, at: deeper, isDrilled: false });
     }
   }

@@ -70,7 +70,7 @@ export function compareBoards(before: Board, after: Board, names: readonly [stri
   const body = [
     `<h1>${escapeXml(title)}</h1>`,
     ...(keys.length > 0 ? ['<table>', ...table, '</table>'] : ['<p>No dimension differs.</p>']),
-    ...(layers.length > 0 ? [] : ['<p>No layer differs.</p>']),
+    `<p>${layers.length > 0 ? 'Red is only in the first board, and blue only in the second.' : 'No layer differs.'}</p>`,
     ...layers.flatMap(({ name, after: { meaning } }, index) => [
       `<h2>${name}: ${meaning}</h2>`,
       `<img alt="What changed on ${name}" src="data:image/svg+xml;base64,${Buffer.from(pictures[index].bytes).toString('base64')}">`,

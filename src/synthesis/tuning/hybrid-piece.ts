@@ -44,6 +44,15 @@ export function hybridPiece(
     widest: [{ size: room, name: `${limits.web.name} at a pitch of ${pitch} mm` }],
   };
   const finger = limit('the common wall at the ports', Math.max(lead.size, 0.2 * wavelength));
+  /** The stretch that passes the tip of the common wall is too narrow for TE30, or reaches only a little beyond it. */
+  const atTip = ({ opening, steps }: HybridSizes, like: HybridSizes): Slack[] => {
+    const inner = like.steps.findLastIndex((step) => step.length >= like.opening) + 1;
+    const wide = (like.steps[inner - 1]?.width ?? wall.portWidth) > overmoded.size;
+    if (wide && inner < steps.length && (inner === 0 || like.steps[inner].length > like.opening / 2)) {
+      return [[steps[inner].length - 0.6 * opening, overmoded.name]];
+    }
+    return inner === 0 ? [] : [[overmoded.size - steps[inner - 1].width, overmoded.name]];
+  };
   const pinnedLengths = [given.opening, ...(given.steps ?? []).map(({ length }) => length)];
   return {
     name: kind,
@@ -75,6 +84,7 @@ export function hybridPiece(
         [(length - opening) / 2 - finger.size, finger.name],
         [opening - pocket.size - 0.1 * wavelength, pocket.name],
         ...beside,
+        ...atTip({ length, opening, steps }, pattern),
         ...wallSlacks(wall, length, steps, pattern.steps, limits),
       ];
     },
