@@ -3,7 +3,7 @@
  *
  *   npx tsx bench/openems.ts                          all of them
  *   npx tsx bench/openems.ts coupler                  against the 2D solver
- *   npx tsx bench/openems.ts TEMPLATE:feed            tunes it, and rewrites its file in src/synthesis/solved/cases/
+ *   npx tsx bench/openems.ts TEMPLATE:feed[:flat]     tunes it, and rewrites its file in src/synthesis/solved/cases/
  *   npx tsx bench/openems.ts TEMPLATE:antenna         the same
  *   npx tsx bench/openems.ts TEMPLATE:array[:slot|vias|none]   the tuned antennas, driven by the matrix
  */
@@ -18,6 +18,7 @@ const ISOLATIONS = ['slot', 'vias', 'none'] as const;
 const ALL = [
   'coupler',
   ...TEMPLATES.flatMap((template) => [`${template}:feed`, `${template}:antenna`]),
+  'reference-60ghz:feed:flat',
   ...ISOLATIONS.map((isolation) => `reference-60ghz:array:${isolation}`),
 ];
 
@@ -28,7 +29,7 @@ async function runCase(name: string): Promise<void> {
   console.log(name);
   if (name === 'coupler') await compareCoupler(run);
   else if (kind === 'array' && isolation === style) await solveArray(template, isolation, run);
-  else if (kind === 'feed' || kind === 'antenna') await tuneAndStore(template, kind, run);
+  else if (kind === 'feed' || kind === 'antenna') await tuneAndStore(template, kind, style === 'flat', run);
   else throw new Error(`No such case. Use one like: ${ALL.join(' ')}`);
 }
 

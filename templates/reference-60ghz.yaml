@@ -42,23 +42,23 @@ matrix:
 array:
   slots: 4 # published
   pitch: 3.95 # published, as 0.79 wavelengths
-  slotLength: 1.95 # reconstructed
+  slotLength: 1.86 # reconstructed in openEMS
   slotWidth: 0.2 # published
-  offset: 0.15 # published for three of the four slots
-  spacing: 5.53 # reconstructed
-  shortDistance: 2.77 # reconstructed
+  offset: 0.191 # reconstructed in openEMS
+  spacing: 4.98 # reconstructed in openEMS
+  shortDistance: 2.66 # reconstructed in openEMS
   lead: 5 # reconstructed
   isolation: slot # published
   isolationWidth: 0.5 # reconstructed
 
 feed: # The concept is published; no size is.
   lineWidth: 0.28 # reconstructed
-  slotLength: 1.9 # reconstructed
+  slotLength: 1.4 # reconstructed in openEMS
   slotWidth: 0.2 # reconstructed
-  slotInset: 0.5 # reconstructed
-  stubLength: 0.75 # reconstructed
-  length: 4.1 # reconstructed
-  step: null # reconstructed; the published floor is stepped
+  slotInset: 0.2 # reconstructed in openEMS
+  stubLength: 0.25 # reconstructed in openEMS
+  length: 4 # reconstructed
+  step: { height: 0.43, length: 2.34 } # reconstructed in openEMS; that the floor is stepped is published
 
 fanout:
   pitch: 14 # reconstructed

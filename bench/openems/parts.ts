@@ -1,3 +1,4 @@
+import { feedMetalLoss } from '../../src/analysis/solved/line-loss.js';
 import type { Runner } from '../../src/cli/openems/run.js';
 import { solutionOf } from '../../src/cli/openems/solution.js';
 import { antennaTuning, feedTuning } from '../../src/cli/openems/tune.js';
@@ -28,10 +29,15 @@ const log = ({ density, sizes, reflections }: Trial): void =>
     `  mesh ${density} ${JSON.stringify(sizes)}\n    S11 ${reflections.map((each) => each.toFixed(1)).join(' ')}`,
   );
 
-/** Tunes a template's feed or antenna, and stores the run that confirms it. */
-export async function tuneAndStore(template: string, kind: 'feed' | 'antenna', run: Runner): Promise<void> {
+/** Tunes a template's feed or antenna, and stores the run that confirms it. A `flat` feed has no step in its floor. */
+export async function tuneAndStore(
+  template: string,
+  kind: 'feed' | 'antenna',
+  flat: boolean,
+  run: Runner,
+): Promise<void> {
   const open = opened(template);
-  const design = { ...open, band: BANDS[`${template} ${kind}`] ?? open.band };
+  const design = { ...open, feed: flat ? { step: null } : {}, band: BANDS[`${template} ${kind}`] ?? open.band };
   const finish = async <Sizes>(tuning: PartTuning<Sizes>): Promise<void> => {
     const { sizes, traits, reflection, job, result } = await tunePart(tuning, run, {
       onProgress: () => undefined,
@@ -40,7 +46,7 @@ export async function tuneAndStore(template: string, kind: 'feed' | 'antenna', r
     const dimensions = tuning.apply(sizes);
     const { frequency, band } = dimensions;
     const solution = solutionOf(job, result, frequency);
-    store(`${template}-${kind}`, {
+    store(`${template}-${kind}${flat ? '-flat' : ''}`, {
       kind,
       frequency,
       setting: settingOf(kind, dimensions),
@@ -52,7 +58,7 @@ export async function tuneAndStore(template: string, kind: 'feed' | 'antenna', r
     const inBand = result.columns.filter((_, at) => job.frequencies[at] >= band[0] && job.frequencies[at] <= band[1]);
     const more = result.farField
       ? `broadside gain ${result.farField.across.map(([cut]) => level(cut[(cut.length - 1) / 2])).join(' ')} dBi`
-      : `S21 ${inBand.map((rows) => level(rows[1][0])).join(' ')} dB with perfect metal`;
+      : `S21 ${inBand.map((rows) => level(rows[1][0])).join(' ')} dB, and ${feedMetalLoss(dimensions).toFixed(2)} dB more in the metal`;
     console.log(
       `  S11 at most ${reflection.toFixed(1)} dB from ${band.join(' to ')} GHz; ${more}; unsettled ${result.unsettled.toFixed(3)}`,
     );

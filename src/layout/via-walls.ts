@@ -62,6 +62,17 @@ function checkRequest({ air, offset, pitch, minSpacing }: ViaWallRequest): void 
   }
 }
 
+function drillAll(keepOut: Shape, site: Site, request: ViaWallRequest): ViaWalls | { readonly stuckAt: Point } {
+  const drilled = new Drilled(site.pitch);
+  const walls: Point[][] = [];
+  for (const track of tracksAlong(contoursOf(keepOut), site, (point) => request.isOpen(point))) {
+    const result = walk(track, site, drilled);
+    if ('stuckAt' in result) return result;
+    walls.push(result.wall);
+  }
+  return { vias: [...new Set(walls.flat())], walls };
+}
+
 /**
  * Rows of vias round `air`, `offset` from it, and round the corridors. Where two rows would crowd each other they
  * become one, on the midline of the web.
@@ -73,16 +84,13 @@ export function viaWalls(request: ViaWallRequest): ViaWalls {
   // Several samples must fall between the least spacing and the most, or a wall could not adjust its length.
   const step = Math.max(pitch / 200, Math.min(pitch / 24, (pitch - minSpacing) / 3));
   const site: Site = { offset, pitch, minSpacing, step, air: locate(air), keepOut: locate(keepOut) };
-  const drilled = new Drilled(pitch);
-  const tracks = tracksAlong(contoursOf(keepOut), site, (point) => request.isOpen(point));
-  const walls = tracks.map((track) => {
-    const result = walk(track, site, drilled);
-    if ('wall' in result) return result.wall;
-    throw new DesignError(
-      ['vias', 'pitch'],
-      `No row of vias ${roundTo(minSpacing, 4)} to ${pitch} mm apart can follow the wall at ${place(result.stuckAt)}.`,
-      'Raise the pitch, use a smaller via, or widen the web there.',
-    );
-  });
-  return { vias: [...new Set(walls.flat())], walls };
+  const first = drillAll(keepOut, site, request);
+  // Where the pitch leaves little freedom, the one chain that fits may lie between the samples.
+  const result = 'stuckAt' in first ? drillAll(keepOut, { ...site, step: step / 2.3 }, request) : first;
+  if ('walls' in result) return result;
+  throw new DesignError(
+    ['vias', 'pitch'],
+    `No row of vias ${roundTo(minSpacing, 4)} to ${pitch} mm apart can follow the wall at ${place(result.stuckAt)}.`,
+    'Raise the pitch, use a smaller via, or widen the web there.',
+  );
 }

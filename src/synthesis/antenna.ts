@@ -9,7 +9,7 @@ import { antennaCircuit } from './solved/antenna-circuit.js';
 import { solvedOrScaled, surroundingsOf } from './solved/sizes.js';
 import { type Knob, once, openKnobs, type Surrogate } from './solved/surrogate.js';
 
-/** The least paste, or laminate beside a via, that an isolation slot may leave on each side. */
+/** The least laminate that an isolation slot may leave beside a via. */
 const WALL_BESIDE_SLOT: Millimetres = 0.2;
 
 export const slotWidthFor = ({ frequency, process }: Design, lanes: Lanes): Millimetres =>
@@ -25,8 +25,11 @@ function isolationFor(
   width: Millimetres,
 ): Dimensions['array']['isolation'] {
   if (technology === 'siw') return 'none';
-  const seal = technology === 'afsiw-via' ? lanes.vias.offset + lanes.vias.diameter / 2 : process.pasteKeepBack;
-  return lanes.arrayPitch - lanes.width >= width + 2 * (seal + WALL_BESIDE_SLOT) ? 'slot' : 'vias';
+  const wall =
+    technology === 'afsiw-via'
+      ? lanes.vias.offset + lanes.vias.diameter / 2 + WALL_BESIDE_SLOT
+      : process.pasteKeepBack + process.minSeal;
+  return lanes.arrayPitch - lanes.width >= width + 2 * wall ? 'slot' : 'vias';
 }
 
 function rowOf(design: Design, lanes: Lanes): Pick<Dimensions['array'], 'pitch' | 'isolation' | 'isolationWidth'> {

@@ -56,9 +56,11 @@ const secondRow = (design: Design, wave: Millimetres): Millimetres =>
 function startVias(design: Design, width: Millimetres, wave: Millimetres): Dimensions['vias'] {
   const { vias, technology, process } = design;
   const diameter = viaDiameter(design, wave);
-  // A wall needs some freedom between the closest and the widest spacing to turn corners and close on itself.
+  // A wall needs some freedom between the closest and the widest spacing to turn corners and close on itself:
+  // more where no cutter has rounded them.
   const closest = diameter + process.minHoleGap;
-  const pitch = vias.pitch ?? drawn(Math.max(1.6 * diameter, closest + 0.05, Math.min(1.15 * closest, 2 * diameter)));
+  const free = Math.min((technology === 'siw' ? 1.25 : 1.15) * closest, 2 * diameter);
+  const pitch = vias.pitch ?? drawn(Math.max(1.6 * diameter, closest + 0.05, free));
   const offset =
     vias.offset ??
     (technology === 'siw'

@@ -14,3 +14,13 @@ export const templateBoard = (name: string, ...settings: string[]) =>
 
 /** The board for a design given as a plain object, with open sizes from closed forms. */
 export const boardFrom = (design: object) => layOut(synthesise(parseDesign(design)));
+
+/** Those whose matrix is the tuner's. The reference has the published one. */
+export const TUNED_TEMPLATES = [
+  'via-wall-60ghz',
+  'wideband-60ghz',
+  'butler8-60ghz',
+  'afsiw-28ghz',
+  'afsiw-77ghz',
+  'siw-28ghz',
+];

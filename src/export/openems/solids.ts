@@ -1,7 +1,6 @@
 import { contoursOf, fill, flatten, type Region, type Shape } from '../../geometry/contour.js';
 import type { Circle } from '../../geometry/edge.js';
 import { disc } from '../../geometry/figures.js';
-
 import { offset } from '../../geometry/offset.js';
 import type { Point } from '../../geometry/point.js';
 import { type Millimetres, roundTo } from '../../math/units.js';
@@ -73,10 +72,11 @@ export function solidsOf(scene: Scene, mesh: Mesh): Pick<Job, 'materials' | 'sol
     };
   };
 
-  // A via thinner than a cell moves to the nearest node, where it still joins the layers as a wire.
-
+  // A via thinner than a cell moves to the nearest node, where it still joins the layers as a wire. Those beyond a
+  // mirror plane are left out, or they would all move onto it, under the line.
+  const isMeshed = ({ centre: [, y], radius }: Circle): boolean => y + radius > mesh.y[0];
   const posts = (circles: readonly Circle[]): Shape =>
-    circles.map(({ centre: [x, y], radius }) => {
+    circles.filter(isMeshed).map(({ centre: [x, y], radius }) => {
       const node: Point = [mesh.x[nearestIndex(mesh.x, x)], mesh.y[nearestIndex(mesh.y, y)]];
       return fill(disc({ centre: Math.hypot(node[0] - x, node[1] - y) < 0.9 * radius ? [x, y] : node, radius }));
     });

@@ -33,7 +33,7 @@ export function slotFeedCircuit(
   const lineAt = remembered((frequency) => microstripLine(lineWidth, substrate, frequency));
   return {
     goal: GOAL,
-    tolerableAstray: 0.06,
+    tolerableAstray: 0.045,
     traits: {
       stepSusceptance: [0.55, 0.5],
       guideCoupling: [0.93, 0.2],

@@ -29,7 +29,7 @@ export const SOLVED: SolvedCase = {
     step: null,
     taper: { width: 1.82, length: 1.15 },
   },
-  traits: { ratio: 0.6202, narrowing: -0.0046, series: 0.1362, shunt: -0.0599, delay: 0.9929 },
+  traits: { ratio: 0.621, narrowing: -0.0045, series: 0.1367, shunt: -0.0605, delay: 0.9864 },
   frequencies: [
     26.18, 26.46, 26.74, 27.02, 27.3, 27.475, 27.65, 27.825, 28, 28.175, 28.35, 28.525, 28.7, 28.98, 29.26, 29.54,
     29.82,

@@ -1,0 +1,56 @@
+/**
+ * Tunes each case, lays it out, and solves the cavity of that board. Figures are the worst over all inputs and the band.
+ *
+ *   npx tsx bench/tuning.ts [WORD]      the cases with WORD in their name
+ */
+import { isDeepStrictEqual } from 'node:util';
+import { parseDesign } from '../src/design/read.js';
+import type { Design } from '../src/design/schema.js';
+import type { Board } from '../src/layout/board.js';
+import { layOut } from '../src/layout/lay-out.js';
+import { checkBoard } from '../src/rules/check.js';
+import { pin } from '../src/synthesis/pin.js';
+import { reopen } from '../src/synthesis/tuning/tune.js';
+import { TUNED_TEMPLATES, templateBoard, templateDesign } from '../test/support/boards.js';
+import { milledFigures } from '../test/support/milled.js';
+
+const BARE = [20, 24, 28, 39, 45, 60, 77, 90].flatMap((frequency) =>
+  ['afsiw-paste', 'afsiw-via', 'siw'].map((technology): [string, Design] => [
+    `bare ${technology} ${frequency}`,
+    parseDesign({ frequency, technology }),
+  ]),
+);
+const CASES: readonly [string, Design][] = [
+  ['bare 58 to 62, 57 mm', parseDesign({ frequency: 60, band: [58, 62], tuning: { maxLength: 57 } })],
+  ...TUNED_TEMPLATES.map((name): [string, Design] => [`template ${name}`, reopen(templateDesign(name))]),
+  ...BARE,
+  ['order 2', parseDesign({ frequency: 60, matrix: { order: 2 } })],
+  ['order 16', parseDesign({ frequency: 60, band: [59, 61], matrix: { order: 16 } })],
+];
+
+async function line(board: Board, band?: readonly number[], wallError?: number): Promise<string> {
+  const { phaseError, imbalance, reflection, loss } = await milledFigures(board, band, wallError);
+  return `${phaseError.toFixed(1)}°, ±${imbalance.toFixed(2)} dB, ${reflection.toFixed(1)} dB, loss ${loss.toFixed(2)} dB`;
+}
+
+const wanted = (name: string): boolean => name.includes(process.argv[2] ?? '');
+
+for (const [name, design] of CASES.filter(([name]) => wanted(name))) {
+  const start = performance.now();
+  const { dimensions, missed } = await pin(design);
+  const seconds = ((performance.now() - start) / 1000).toFixed(1);
+  const board = layOut(dimensions);
+  const length = board.referencePlanes[dimensions.matrix.order][0][0] - board.referencePlanes[0][0][0];
+  const findings = checkBoard(board).map(({ severity, rule }) => `${severity} ${rule}`);
+  const template = name.replace('template ', '');
+  const isStale = template !== name && !isDeepStrictEqual(dimensions.matrix, templateBoard(template).dimensions.matrix);
+  console.log(`${name.padEnd(24)} ${await line(board)}; ${length.toFixed(1)} mm; tuned in ${seconds} s`);
+  const remarks = [...missed, ...new Set(findings), ...(isStale ? ['The template has other sizes'] : [])];
+  if (remarks.length > 0) console.log(`    ${remarks.join('; ')}`);
+}
+
+for (const template of ['reference-60ghz', 'wideband-60ghz'].filter((name) => wanted(`walls ${name}`))) {
+  for (const error of [-0.025, 0.025]) {
+    console.log(`walls ${template} ${error} mm, 59 to 61 GHz: ${await line(templateBoard(template), [59, 61], error)}`);
+  }
+}

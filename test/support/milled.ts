@@ -1,0 +1,15 @@
+import type { Board } from '../../src/layout/board.js';
+import { problemBetween } from '../../src/layout/field-problem.js';
+import { mediumOf } from '../../src/layout/medium.js';
+import { figuresOf, worstFigures } from '../../src/network/figures.js';
+import { linearSweep } from '../../src/network/s-parameters.js';
+import { solve } from '../../src/solver/solve.js';
+
+/** The worst figures of a board's own cavity over a band, with every wall moved outward by `wallError`. */
+export async function milledFigures(board: Board, band: readonly number[] = board.dimensions.band, wallError = 0) {
+  const { cavity, referencePlanes, dimensions } = board;
+  const medium = mediumOf(dimensions.guide.width, dimensions);
+  const problem = problemBetween(cavity.air, referencePlanes, { ...medium, wallShift: medium.wallShift + wallError });
+  const { matrices } = await solve(problem, linearSweep(band[0], band[1], 41));
+  return worstFigures(matrices.map(figuresOf));
+}
