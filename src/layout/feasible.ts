@@ -185,9 +185,6 @@ function checkFeed({ feed, guide, fanout, board, stackup, process }: Dimensions)
   const deepest = channelHeight(stackup) - stackup.pp1.thickness - stackup.m3 - process.plating - HAIR;
   atMost(['feed', 'step', 'height'], feed.step.height, deepest, 'the step leaves no channel above it');
   atMost(['feed', 'step', 'length'], feed.step.length, feed.length, 'the step runs into the matrix');
-  if (process.cavity === 'depth-routed') return;
-  const fix = 'Set feed.step to null, or process.cavity to depth-routed.';
-  throw new DesignError(['feed', 'step'], 'A pre-routed cavity is cut right through, so its floor has no step.', fix);
 }
 
 function checkLaunch({ launch, fanout, array, matrix, feed }: Dimensions): void {

@@ -16,7 +16,7 @@ const TAPER_WIDTH = 0.4;
 
 /**
  * The feed's circuit, with a knob for each size that the design leaves open: a 50 ohm line over a slot beside the
- * short, ending in an open stub, with the floor raised under it if the cavity is routed to depth; or, for `siw`, a taper.
+ * short, ending in an open stub, with the floor raised under it; or, for `siw`, a taper.
  */
 export function feedSurrogate(design: Design, lanes: Lanes, clearance: Millimetres): Surrogate<Dimensions['feed']> {
   const { feed, frequency, board, process, stackup } = design;
@@ -76,8 +76,7 @@ export function feedSurrogate(design: Design, lanes: Lanes, clearance: Millimetr
     0.6 * guide.height,
     guide.height - stackup.pp1.thickness - stackup.m3 - 2 * process.plating - 0.02,
   );
-  const fixedStep =
-    feed.step === undefined && (process.cavity === 'pre-routed' || highest < 0.25 * guide.height) ? null : feed.step;
+  const fixedStep = feed.step === undefined && highest < 0.25 * guide.height ? null : feed.step;
   const longestStep = Math.min(0.4 * period, feed.length ?? Infinity);
   const range = (start: number, low: number, high: number): Knob => ({ start, low: Math.min(low, high), high });
   return {
@@ -100,13 +99,11 @@ export function feedSurrogate(design: Design, lanes: Lanes, clearance: Millimetr
 }
 
 export function startFeed(design: Design, lanes: Lanes, clearance: Millimetres): Dimensions['feed'] {
-  // A pre-routed cavity is cut right through, so no stored feed with a step will do.
-  const pinned = design.process.cavity === 'pre-routed' ? { step: null, ...design.feed } : design.feed;
   return solvedOrScaled(
     'feed',
     design,
     { ...surroundingsOf(design, lanes), fanout: { clearance } },
-    pinned,
+    design.feed,
     feedSurrogate(design, lanes, clearance),
   );
 }

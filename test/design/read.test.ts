@@ -105,7 +105,7 @@ describe('a bad design', () => {
     ['matrix: { order: 3 }', 2, 'matrix.order', /3 is not allowed/, /2, 4, 8 or 16/],
     ['part: cupler', 2, 'part', /not allowed/, /"coupler"/],
     ['matrix:\n  shifters:\n    a: { kind: stb }', 4, 'matrix.shifters.a.kind', /not allowed/, /"stub"/],
-    ['matrix:\n  coupler:\n    steps:\n      - width: 5', 5, 'matrix.coupler.steps[0].length', /required/, /Add/],
+    ['feed:\n  step:\n    height: 0.3', 3, 'feed.step.length', /required/, /Add/],
     ['band: [62, 58]', 2, 'band', /reversed/, /\[58, 62\]/],
     ['band: [24, 28]', 2, 'band', /does not hold the frequency/, /Move/],
     ['name: a\nfrequency: 61', 3, 'frequency', /twice.*line 1/, /Keep one/],

@@ -147,7 +147,7 @@ it('writes the useful scopes, the same every time', () => {
 it('gives every layer of the DXF its elevation and thickness', () => {
   const [, outlines, tech] = hfssModelFiles(modelOf(reference, { scope: 'feed' }), '').map(textOf);
   const [units, , ...rows] = tech.trimEnd().split('\n');
-  const drawn = new Set([...outlines.split('\nENTITIES\n')[1].matchAll(/^8\n(\w+)$/gm)].map((match) => match[1]));
+  const drawn = new Set([...outlines.split('\nENTITIES\n')[1].matchAll(/^8\n([A-Z]\w*)$/gm)].map((match) => match[1]));
   expect(units).toBe('units mm');
   expect(new Set(rows.map((row) => row.split(' ')[0]))).toEqual(drawn);
   expect(rows).toEqual(expect.arrayContaining(['CORE2 green 0.3282 0.508', 'M2_HOLES purple 0.9544 0.035']));

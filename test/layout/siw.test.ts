@@ -30,7 +30,7 @@ it('shares one via row between lanes, at the spacing that eq. 2.25 gives the gui
 it.each([
   [{ array: { isolation: 'slot' } }, /two-layer board/],
   [{ feed: { step: { height: 0.05, length: 1 } } }, /no floor/],
-  [{ array: { pitch: 2 } }, /no wall/],
+  [{ guide: { width: 2 }, array: { pitch: 2 } }, /no wall/],
 ])('refuses what a two-layer board cannot have: %j', (keys, message) => {
   expect(() => boardFrom({ frequency: 60, technology: 'siw', ...keys })).toThrow(message);
 });

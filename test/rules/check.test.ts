@@ -22,7 +22,7 @@ describe('whole boards', () => {
   });
 
   it('finds the three islands of the published routing order', () => {
-    const board = templateBoard('reference-60ghz', 'process.cavity=pre-routed', 'feed.step=null');
+    const board = templateBoard('reference-60ghz', 'process.cavity=pre-routed');
     const islands = errorsOf(board);
     expect(islands.map(({ rule }) => rule)).toEqual(['loose-island', 'loose-island', 'loose-island']);
     // One beside the first crossover on each side, and one between the second pair of couplers.

@@ -1,4 +1,4 @@
-import { between, distance, leftOf, minus, type Point, unit } from '../../geometry/point.js';
+import { advance, between, distance, leftOf, minus, type Point, unit } from '../../geometry/point.js';
 import type { Board } from '../../layout/board.js';
 import type { Gigahertz, Millimetres } from '../../math/units.js';
 import { cutoffFrequency, wavenumber } from '../../physics/guide.js';
@@ -13,12 +13,18 @@ function widthAt({ cavity, dimensions }: Board, at: Point, travel: Point): Measu
   return [{ at, value: distance(...chord) + 2 * cavity.wallShift }];
 }
 
-/** The width of the guide wherever one part meets another. */
-export const laneWidths = (board: Board): Measure[] =>
+/**
+ * The width of the guide wherever one part meets another. With a `reach`, in guide widths, it is the wider of the two
+ * that lie that far to each side.
+ */
+export const laneWidths = (board: Board, reach = 0): Measure[] =>
   board.parts
     .flatMap(({ ports }) => Object.values(ports))
     .filter(({ medium }) => medium === 'guide')
-    .flatMap(({ at, facing }) => widthAt(board, at, facing));
+    .flatMap(({ at, facing, width }) => {
+      const sides = [-reach, reach].flatMap((side) => widthAt(board, advance(at, facing, side * width), facing));
+      return sides.length > 0 ? [{ at, value: Math.max(...sides.map(({ value }) => value)) }] : [];
+    });
 
 /** The widths in the middle of `count` equal steps along a line. */
 export const widthsAlong = (board: Board, from: Point, to: Point, count: number): Measure[] =>

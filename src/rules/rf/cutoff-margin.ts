@@ -10,6 +10,8 @@ const MARGIN = 1.1;
 /** A short iris may be below cutoff by design. A stretch that passes a tenth of the power is a wall. */
 const BLOCKED: Decibels = 10;
 const STEPS = 40;
+/** An iris may start right at a joint. This many guide widths away, the cutter's corner beside it has ended. */
+const PAST_IRIS = 0.14;
 
 function throttles(board: Board): Breach[] {
   const [low] = board.dimensions.band;
@@ -29,7 +31,7 @@ function throttles(board: Board): Breach[] {
 
 export const cutoffMargin: Rule = (board) => {
   const [low] = board.dimensions.band;
-  const lanes = laneWidths(board).flatMap(({ at, value: width }): Breach[] => {
+  const lanes = laneWidths(board, PAST_IRIS).flatMap(({ at, value: width }): Breach[] => {
     const cutoff = cutoffOf(board, width);
     const value = low / cutoff;
     if (value >= MARGIN) return [];

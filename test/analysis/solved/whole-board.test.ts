@@ -9,7 +9,7 @@ import { linearSweep } from '../../../src/network/s-parameters.js';
 import { solveHere } from '../../../src/solver/solve.js';
 import { boardFrom, templateBoard } from '../../support/boards.js';
 
-const reference = templateBoard('reference-60ghz', 'feed=', 'array=');
+const reference = templateBoard('reference-60ghz');
 const sourcesOf = ({ parts }: ReturnType<typeof wholeBoardOf>) =>
   Object.fromEntries(parts.map(({ part, source }) => [part, source]));
 

@@ -101,7 +101,7 @@ it('leaves the line of a mirrored feed free of the vias of the other half', () =
   const job = jobOf(boardFrom({ frequency: 60, technology: 'afsiw-via', part: 'antenna' }), { scope: 'feed' });
   const [line] = job.ports;
   const underLine = job.mesh.x
-    .filter((x) => x < 0)
+    .filter((x) => x < line.x + 1.5)
     .map((x) => materialAt(job, x, job.mesh.y[0], (line.z[0] + line.z[1]) / 2));
   expect(new Set(underLine)).toEqual(new Set(['CORE1']));
 });

@@ -10,7 +10,10 @@ import { solvedCaseOf } from '../../../src/synthesis/solved/stored.js';
 import { synthesise } from '../../../src/synthesis/synthesise.js';
 import { templateDesign } from '../../support/boards.js';
 
-const sized = (more: object = {}) => synthesise(parseDesign({ frequency: 60, guide: { width: 2.8 }, ...more }));
+const sized = (more: { array?: object } & Record<string, unknown> = {}) =>
+  synthesise(
+    parseDesign({ frequency: 60, guide: { width: 2.8 }, ...more, array: { isolation: 'slot', ...more.array } }),
+  );
 const worstOf = (solved: SolvedCase, low: number, high: number) =>
   Math.max(...linearSweep(low, high, 41).map((frequency) => decibels(solvedMatrix(solved, frequency)[0][0])));
 
@@ -61,8 +64,8 @@ describe('sizes away from a stored result', () => {
     expect(near.feed.slotLength / stored.feed.slotLength).toBeCloseTo(1, 0.7);
   });
 
-  it('have no step where the cavity is cut right through, or where the design wants none', () => {
-    expect(sized({ process: { cavity: 'pre-routed' } }).feed.step).toBeNull();
+  it('have a step unless the design wants none', () => {
+    expect(sized().feed.step).not.toBeNull();
     expect(sized({ feed: { step: null } }).feed.step).toBeNull();
   });
 
