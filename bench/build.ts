@@ -35,6 +35,7 @@ const cases: Record<string, string[]> = {
   'bare 4x4': ['build', file('bare.yaml', 'frequency: 60\nband: [58, 62]')],
   'pinned 8x8': ['build', 'butler8-60ghz'],
   'bare 16x16': ['build', file('sixteen.yaml', 'frequency: 60\nmatrix: { order: 16 }')],
+  'bare 16x16, not tuned': ['build', join(folder, 'sixteen.yaml'), '--no-tune'],
   'refused: 2 MB design': ['build', file('large.yaml', '# filler\n'.repeat(250_000))],
   'refused: dense design': ['build', file('dense.yaml', `band: [${'1, '.repeat(300_000)}1]`)],
   'refused: nesting': ['build', file('deep.yaml', `band: ${'['.repeat(100_000)}`)],

@@ -57,7 +57,7 @@ export const designSchema = z.strictObject({
   band: z
     .tuple([frequency('Lower edge'), frequency('Upper edge')])
     .optional()
-    .describe('Band over which the board must work; 5% about the centre if absent'),
+    .describe('Band over which the board must work; if absent, 5% about the centre (3% for order 8, 1.5% for 16)'),
   technology: z
     .enum(['afsiw-paste', 'afsiw-via', 'siw'])
     .default('afsiw-paste')

@@ -1,4 +1,4 @@
-import { Clipper64, ClipType, FillRule, type Path64, type PolyPath64, PolyTree64 } from 'clipper2-ts';
+import { Clipper64, ClipType, FillRule, type Path64, type Point64, type PolyPath64, PolyTree64 } from 'clipper2-ts';
 import { type Contour, contoursOf, edgesOf, type Region, type Shape, signedArea } from './contour.js';
 import { arcOf, type Circle, flattenEdge } from './edge.js';
 import { pathLength } from './path.js';
@@ -9,28 +9,38 @@ import { weld } from './weld.js';
 /** The clipper works in whole nanometres. */
 const SCALE = 1e6;
 
-/** The circles that each sampled point came from, by x and then y. Such points pass through the clipper unchanged. */
-type Origins = Map<number, Map<number, Circle[]>>;
+/**
+ * The circles that each sampled point came from, by a hash of the point, which passes through the clipper unchanged.
+ * Two points may share a hash: a circle is only a candidate, and is checked.
+ */
+type Origins = Map<number, readonly Circle[]>;
 
-const toGrid = ([x, y]: Point): { x: number; y: number } => ({ x: Math.round(x * SCALE), y: Math.round(y * SCALE) });
+const NO_CIRCLES: readonly Circle[] = [];
+
+const toGrid = ([x, y]: Point): Point64 => ({ x: Math.round(x * SCALE), y: Math.round(y * SCALE) });
+
+const hashOf = ({ x, y }: Point64): number => (Math.imul(x, 0x9e3779b1) ^ Math.imul(y, 0x85ebca77)) >> 1;
 
 function sample(contour: Contour, origins: Origins): Path64 {
-  return edgesOf(contour).flatMap((edge) => {
-    const points = flattenEdge(edge, CHORD_TOLERANCE).map(toGrid);
-    if (edge.bulge === 0) return points;
-    const circle = arcOf(edge);
-    for (const { x, y } of [...points, toGrid(edge.to)]) {
-      const column = origins.get(x) ?? new Map<number, Circle[]>();
-      origins.set(x, column.set(y, [...(column.get(y) ?? []), circle]));
+  const path: Path64 = [];
+  for (const edge of edgesOf(contour)) {
+    const first = path.length;
+    for (const point of flattenEdge(edge, CHORD_TOLERANCE)) path.push(toGrid(point));
+    if (edge.bulge === 0) continue;
+    const own = [arcOf(edge)];
+    for (let at = first; at <= path.length; at++) {
+      const hash = hashOf(at < path.length ? path[at] : toGrid(edge.to));
+      const known = origins.get(hash);
+      origins.set(hash, known ? known.concat(own) : own);
     }
-    return points;
-  });
+  }
+  return path;
 }
 
 function restore(ring: Path64, origins: Origins): Contour | undefined {
   const contour = recoverArcs(
     ring.map(({ x, y }) => [x / SCALE, y / SCALE]),
-    ring.map(({ x, y }) => origins.get(x)?.get(y) ?? []),
+    ring.map((point) => origins.get(hashOf(point)) ?? NO_CIRCLES),
   );
   // Chords of two arcs that coincide leave slivers no thicker than the chord tolerance.
   const solid = contour && Math.abs(signedArea(contour)) > 2 * CHORD_TOLERANCE * pathLength(edgesOf(contour));

@@ -26,11 +26,16 @@ interface Run {
 const sameCircle = (a: Circle, b: Circle): boolean =>
   a === b || distance(a.centre, b.centre) + Math.abs(a.radius - b.radius) < ON_CIRCLE;
 
-function runOf(from: Point, to: Point, candidates: readonly Circle[]): Run {
-  const points = [from, to, between(from, to)];
-  const circle = candidates.find(({ centre, radius }) =>
-    points.every((point) => Math.abs(distance(point, centre) - radius) < ON_CIRCLE),
-  );
+const isOn = (point: Point, { centre, radius }: Circle): boolean =>
+  Math.abs(distance(point, centre) - radius) < ON_CIRCLE;
+
+function circleThrough(from: Point, to: Point, candidates: readonly Circle[]): Circle | undefined {
+  for (const circle of candidates)
+    if (isOn(from, circle) && isOn(to, circle) && isOn(between(from, to), circle)) return circle;
+  return undefined;
+}
+
+function runOf(from: Point, to: Point, circle: Circle | undefined): Run {
   return { from, to, circle, sweep: circle ? turn(minus(from, circle.centre), minus(to, circle.centre)) : 0 };
 }
 
@@ -44,22 +49,29 @@ function continues(run: Run, next: Run): boolean {
   return Math.max(strays(run.to), strays(next.from)) <= ON_LINE * longest;
 }
 
+function absorb(run: Run, next: Run): void {
+  run.to = next.to;
+  run.sweep += next.sweep;
+}
+
+function append(runs: Run[], run: Run): void {
+  if (runs.length > 0 && continues(runs[runs.length - 1], run)) absorb(runs[runs.length - 1], run);
+  else runs.push(run);
+}
+
+/** Merges across the start of the ring. */
+function closeUp(runs: Run[]): Run[] {
+  while (runs.length > 1 && continues(runs[runs.length - 1], runs[0])) {
+    absorb(runs[runs.length - 1], runs[0]);
+    runs.shift();
+  }
+  return runs;
+}
+
 function mergeRuns(runs: readonly Run[]): Run[] {
   const merged: Run[] = [];
-  const absorb = (run: Run, next: Run): void => {
-    run.to = next.to;
-    run.sweep += next.sweep;
-  };
-  for (const run of runs) {
-    const last = merged.at(-1);
-    if (last && continues(last, run)) absorb(last, run);
-    else merged.push({ ...run });
-  }
-  while (merged.length > 1 && continues(merged[merged.length - 1], merged[0])) {
-    absorb(merged[merged.length - 1], merged[0]);
-    merged.shift();
-  }
-  return merged;
+  for (const run of runs) append(merged, { ...run });
+  return closeUp(merged);
 }
 
 const runLength = ({ from, to, circle, sweep }: Run): Millimetres =>
@@ -119,11 +131,17 @@ function verticesOf({ circle, sweep: rough }: Run, from: Point, to: Point): Vert
  * was sampled from. A ring that is only a sliver gives undefined.
  */
 export function recoverArcs(ring: readonly Point[], circlesAt: readonly (readonly Circle[])[]): Contour | undefined {
-  const pieces = ring.map((from, index) => {
+  const pieces: Run[] = [];
+  for (let index = 0; index < ring.length; index++) {
     const next = (index + 1) % ring.length;
-    return runOf(from, ring[next], [...circlesAt[index], ...circlesAt[next]]);
-  });
-  const runs = withoutNoise(mergeRuns(pieces));
+    const from = ring[index];
+    const to = ring[next];
+    append(
+      pieces,
+      runOf(from, to, circleThrough(from, to, circlesAt[index]) ?? circleThrough(from, to, circlesAt[next])),
+    );
+  }
+  const runs = withoutNoise(closeUp(pieces));
   if (runs.length < 3 && !runs.some(({ circle }) => circle)) return undefined;
   const corners = cornersOf(runs).map(snap);
   const contour = runs.flatMap((run, index) => verticesOf(run, corners[index], corners[(index + 1) % runs.length]));

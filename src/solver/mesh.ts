@@ -17,6 +17,8 @@ const Constrainautor: new (delaunay: object) => { constrainOne(from: number, to:
 
 /** About a gigabyte of working memory. */
 const MOST_TRIANGLES = 300_000;
+/** Triangles across an open space, about 100 wavelengths. The cut through a broader one is too large to eliminate. */
+const BROADEST = 136;
 /** Circumradius over shortest edge. High orders bear thin triangles well, and these let the size change quickly. */
 const THINNEST = 1.6;
 /** Detail below this fraction of the element size is followed, but the mesh is not graded down to it. */
@@ -203,10 +205,13 @@ export function meshOf(boundary: Boundary, size: Millimetres): Mesh {
     0,
   );
   const perimeter = sides.reduce((sum, side) => sum + edgeLength(side), 0);
-  refuseSize(
-    (4 * area) / size ** 2 + perimeter / size,
-    'Check that lengths are in mm and frequencies in GHz, or solve it in parts.',
-  );
+  const tooLarge = 'Check that lengths are in mm and frequencies in GHz, or solve it in parts.';
+  refuseSize((4 * area) / size ** 2 + perimeter / size, tooLarge);
+  const breadth = (4 * area) / perimeter;
+  if (breadth > BROADEST * size) {
+    const limit = `${brief(breadth)} mm across, and the limit at this frequency is ${brief(BROADEST * size)} mm`;
+    throw new RangeError(`The mesh would be too large for memory: the open space is about ${limit}. ${tooLarge}`);
+  }
   const tooDetailed = 'Draw curves as arcs or with fewer corners, remove hairline gaps, or solve it in parts.';
   let pieces: readonly Piece[] = piecesOf(boundary, size);
   refuseSize(2 * pieces.length, tooDetailed);

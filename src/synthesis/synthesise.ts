@@ -1,17 +1,15 @@
 import type { Design, Dimensions } from '../design/schema.js';
-import { roundTo } from '../math/units.js';
 import { startArray } from './antenna.js';
 import { startFeed } from './feed.js';
 import { startLanes } from './lanes.js';
 import { startFanout, startLaunch } from './launch.js';
 import { startMatrix } from './matrix.js';
 import { drawn } from './sizes.js';
-import { startTargets } from './targets.js';
+import { bandOf, startTargets } from './targets.js';
 
 /** Fills in every size that the design leaves open, from closed forms. Pinned sizes are never changed. */
 export function synthesise(design: Design): Dimensions {
-  const { frequency } = design;
-  const band = design.band ?? [roundTo(0.975 * frequency, 6), roundTo(1.025 * frequency, 6)];
+  const band = bandOf(design);
   const lanes = startLanes(design);
   const launch = startLaunch(design, band);
   const fanout = startFanout(design, lanes, launch);

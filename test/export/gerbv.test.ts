@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { fabFiles } from '../../src/export/fab/files.js';
+import { areaToClear } from '../../src/export/fab/routs.js';
 import { contoursOf, flatten } from '../../src/geometry/contour.js';
-import { offset } from '../../src/geometry/offset.js';
+import { offset, reachable } from '../../src/geometry/offset.js';
 import type { Board, Span } from '../../src/layout/board.js';
 import { templateBoard } from '../support/boards.js';
 import { describeWith, scratchFolders } from '../support/outside.js';
@@ -22,6 +23,7 @@ import {
 
 /** Every Gerber and drill file that the board should have, and what it should show. */
 function wantedOf(board: Board): Map<string, Picture> {
+  const cutter = board.dimensions.process.routerDiameter;
   const layers = ([first, last]: Span) => `L${first}-L${last}`;
   const edges = contoursOf(board.outline).map((contour) => flatten(contour, 1e-3));
   const wanted = new Map<string, Picture>([
@@ -34,8 +36,9 @@ function wantedOf(board: Board): Map<string, Picture> {
   if (board.paste.length > 0) wanted.set('bond-paste.gbr', areaPicture(board.paste));
   for (const [index, { shape, span }] of board.cavity.pockets.entries()) {
     wanted.set(`cavity-${index + 1}.gbr`, areaPicture(shape));
-    // The cutter's passes must sweep the whole pocket and nothing else.
-    wanted.set(`rout-plated-${layers(span)}-cavity-${index + 1}.gbr`, areaPicture(shape));
+    // The cutter's passes must sweep all that they can reach of their area, and nothing else.
+    const swept = index === board.cavity.floorSteps.length ? shape : reachable(areaToClear(board, index), cutter);
+    wanted.set(`rout-plated-${layers(span)}-cavity-${index + 1}.gbr`, areaPicture(swept));
   }
   for (const { span } of board.isolationSlots) {
     wanted.set('depth-rout-top-1.gbr', isolationPicture(board));

@@ -1,11 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { clearingPasses } from '../../src/export/fab/routs.js';
+import { areaToClear, clearingPasses } from '../../src/export/fab/routs.js';
+import { subtract } from '../../src/geometry/boolean.js';
 import { boundsOf } from '../../src/geometry/bounds.js';
 import { contoursOf, edgesOf } from '../../src/geometry/contour.js';
 import { locate } from '../../src/geometry/locate.js';
+import { reachable } from '../../src/geometry/offset.js';
 import { stationsAlong } from '../../src/geometry/path.js';
 import type { Point } from '../../src/geometry/point.js';
-import { boardFrom } from '../support/boards.js';
+import { boardFrom, templateBoard } from '../support/boards.js';
 
 const MICROMETRE = 1e-3;
 
@@ -30,4 +32,11 @@ describe('clearingPasses', () => {
     expect(toRemove.length).toBeGreaterThan(10_000);
     expect(toRemove.filter((at) => cutter.distanceToEdge(at, 2 * radius) > radius + MICROMETRE)).toEqual([]);
   });
+});
+
+it('leaves nothing of the cavity standing between the passes of its two depths', () => {
+  const board = templateBoard('reference-60ghz');
+  const [overSteps, deep] = [0, 1].map((index) => reachable(areaToClear(board, index), 0.8));
+  expect(overSteps).toHaveLength(4);
+  expect(subtract(board.cavity.rout, overSteps, deep)).toEqual([]);
 });

@@ -43,6 +43,7 @@ it.each<[string, Partial<FieldProblem>]>([
 it('refuses a mesh too large for memory, and frequencies that cannot be swept', () => {
   expect(() => solveHere(guide(10_000, 2800), [60])).toThrow(/too large for memory.*lengths are in mm/);
   expect(() => solveHere(plain, [60e9])).toThrow('too large for memory');
+  expect(() => solveHere(guide(900, 900), [60])).toThrow(/too large for memory: the open space is about 900 mm/);
   expect(() => solveHere(plain, [])).toThrow('no frequency');
   expect(() => solveHere(plain, [60, 59])).toThrow('must rise');
   expect(() => solveHere(plain, [0])).toThrow('above 0');

@@ -1,3 +1,4 @@
+import { intersect } from '../../geometry/boolean.js';
 import { type Contour, contoursOf, edgesOf, type Shape } from '../../geometry/contour.js';
 import { offset } from '../../geometry/offset.js';
 import type { Board, IsolationSlot, Pocket } from '../../layout/board.js';
@@ -23,6 +24,12 @@ export function clearingPasses(shape: Shape, cutter: Millimetres): Contour[] {
   return rings.flatMap(contoursOf);
 }
 
+/** All of the deepest pocket. Of a shallower one only its step, with room for the cutter: the next depth takes the rest. */
+export function areaToClear({ cavity, dimensions: { process } }: Board, index: number): Shape {
+  const [{ shape }, step] = [cavity.pockets[index], cavity.floorSteps[index]];
+  return step ? intersect(shape, offset(step.shape, process.plating + process.routerDiameter)) : shape;
+}
+
 /** The passes are Gerber, X2's own form for rout data: it keeps true arcs, and viewers that lack XNC routing show it. */
 function pocketFiles(board: Board, { shape, span, depth }: Pocket, number: number): FabFile[] {
   const { routerDiameter } = board.dimensions.process;
@@ -40,7 +47,7 @@ function pocketFiles(board: Board, { shape, span, depth }: Pocket, number: numbe
     },
     [{ kind: 'area', shape, purpose: 'NonMaterial' }],
   );
-  const passes = clearingPasses(shape, routerDiameter).map(
+  const passes = clearingPasses(areaToClear(board, number - 1), routerDiameter).map(
     (pass): Mark => ({ kind: 'stroke', path: edgesOf(pass), width: routerDiameter, purpose: 'OtherDrill,Cavity' }),
   );
   const rout = gerberFile(
@@ -48,7 +55,10 @@ function pocketFiles(board: Board, { shape, span, depth }: Pocket, number: numbe
       path: `rout-plated-${spanName(span)}-cavity-${number}.gbr`,
       fileFunction: toolFunction(board, true, span, 'Rout'),
       polarity: 'Positive',
-      notes: [`Centre lines of a ${rounded(routerDiameter)} mm cutter that clear ${areaPath}: add no compensation.`],
+      notes: [
+        `Centre lines of a ${rounded(routerDiameter)} mm cutter for ${areaPath}: add no compensation.`,
+        'What a deeper cavity file removes is left to that one.',
+      ],
     },
     passes,
   );
@@ -82,9 +92,9 @@ function isolationFiles(board: Board, slots: readonly IsolationSlot[], number: n
 
 /** For each depth of the cavity and of the isolation slots: what to remove, and the cutter's moves. */
 export const routFiles = (board: Board): FabFile[] => [
-  ...board.cavity.pockets
-    .filter(({ shape }) => shape.length > 0)
-    .flatMap((pocket, index) => pocketFiles(board, pocket, index + 1)),
+  ...board.cavity.pockets.flatMap((pocket, index) =>
+    pocket.shape.length > 0 ? pocketFiles(board, pocket, index + 1) : [],
+  ),
   ...groupBy(board.isolationSlots, ({ span, depth }) => `${span} ${rounded(depth)}`).flatMap((slots, index) =>
     isolationFiles(board, slots, index + 1),
   ),

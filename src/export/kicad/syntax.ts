@@ -30,16 +30,17 @@ export const ringOf = (contour: Contour): Point[] => flatten(contour, CHORD_ERRO
 function cutIn(ring: readonly Point[], hole: readonly Point[]): Point[] {
   const [x, y] = hole[0];
   let [nearest, after] = [-Infinity, -1];
-  for (const [index, [x0, y0]] of ring.entries()) {
-    const [x1, y1] = ring[(index + 1) % ring.length];
+  for (let index = 0; index < ring.length; index++) {
+    const from = ring[index];
+    const to = ring[index + 1] ?? ring[0];
     // The area lies left of each edge, so only one that runs downward can face the hole.
-    if (y0 < y || y1 > y || y0 === y1) continue;
-    const met = x0 + ((x1 - x0) * (y - y0)) / (y1 - y0);
+    if (from[1] < y || to[1] > y || from[1] === to[1]) continue;
+    const met = from[0] + ((to[0] - from[0]) * (y - from[1])) / (to[1] - from[1]);
     if (met <= x + 1e-9 && met > nearest) [nearest, after] = [met, index];
   }
   if (after < 0) throw new Error(`The hole at ${x}, ${y} lies outside its region.`);
   const foot: Point = [nearest, y];
-  return [...ring.slice(0, after + 1), foot, ...hole, hole[0], foot, ...ring.slice(after + 1)];
+  return ring.slice(0, after + 1).concat([foot], hole, [hole[0], foot], ring.slice(after + 1));
 }
 
 /**

@@ -1,13 +1,9 @@
 import type { Design } from '../../design/schema.js';
-import type { Gigahertz } from '../../math/units.js';
 import type { Lanes } from '../lanes.js';
+import { bandOf } from '../targets.js';
 import { bandSamples, bestSizes } from './fit.js';
 import { nearestTraits, type Surroundings, storedSizes } from './stored.js';
 import type { Surrogate } from './surrogate.js';
-
-/** The band that a part is matched over: the design's, or 5% about its centre. */
-const bandOf = ({ band, frequency }: Design): readonly [Gigahertz, Gigahertz] =>
-  band ?? [0.975 * frequency, 1.025 * frequency];
 
 export const surroundingsOf = (design: Design, lanes: Lanes): Surroundings => ({
   ...design,
