@@ -6,13 +6,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import { parseDesign } from '../src/design/read.js';
 import type { Design } from '../src/design/schema.js';
-import type { Board } from '../src/layout/board.js';
+import { postProblemOf } from '../src/layout/field-problem.js';
 import { layOut } from '../src/layout/lay-out.js';
+import type { Figures } from '../src/network/figures.js';
 import { checkBoard } from '../src/rules/check.js';
 import { pin } from '../src/synthesis/pin.js';
 import { reopen } from '../src/synthesis/tuning/tune.js';
 import { TUNED_TEMPLATES, templateBoard, templateDesign } from '../test/support/boards.js';
-import { milledFigures } from '../test/support/milled.js';
+import { milledFigures, worstOver } from '../test/support/milled.js';
 
 const BARE = [20, 24, 28, 39, 45, 60, 77, 90].flatMap((frequency) =>
   ['afsiw-paste', 'afsiw-via', 'siw'].map((technology): [string, Design] => [
@@ -25,11 +26,10 @@ const CASES: readonly [string, Design][] = [
   ...TUNED_TEMPLATES.map((name): [string, Design] => [`template ${name}`, reopen(templateDesign(name))]),
   ...BARE,
   ['order 2', parseDesign({ frequency: 60, matrix: { order: 2 } })],
-  ['order 16', parseDesign({ frequency: 60, band: [59, 61], matrix: { order: 16 } })],
+  ['order 16', parseDesign({ frequency: 60, matrix: { order: 16 } })],
 ];
 
-async function line(board: Board, band?: readonly number[], wallError?: number): Promise<string> {
-  const { phaseError, imbalance, reflection, loss } = await milledFigures(board, band, wallError);
+function line({ phaseError, imbalance, reflection, loss }: Figures): string {
   return `${phaseError.toFixed(1)}°, ±${imbalance.toFixed(2)} dB, ${reflection.toFixed(1)} dB, loss ${loss.toFixed(2)} dB`;
 }
 
@@ -44,13 +44,17 @@ for (const [name, design] of CASES.filter(([name]) => wanted(name))) {
   const findings = checkBoard(board).map(({ severity, rule }) => `${severity} ${rule}`);
   const template = name.replace('template ', '');
   const isStale = template !== name && !isDeepStrictEqual(dimensions.matrix, templateBoard(template).dimensions.matrix);
-  console.log(`${name.padEnd(24)} ${await line(board)}; ${length.toFixed(1)} mm; tuned in ${seconds} s`);
+  console.log(`${name.padEnd(24)} ${line(await milledFigures(board))}; ${length.toFixed(1)} mm; tuned in ${seconds} s`);
+  if (dimensions.technology === 'siw')
+    console.log(`    with real posts: ${line(await worstOver(postProblemOf(board), dimensions.band, 11))}`);
   const remarks = [...missed, ...new Set(findings), ...(isStale ? ['The template has other sizes'] : [])];
   if (remarks.length > 0) console.log(`    ${remarks.join('; ')}`);
 }
 
 for (const template of ['reference-60ghz', 'wideband-60ghz'].filter((name) => wanted(`walls ${name}`))) {
   for (const error of [-0.025, 0.025]) {
-    console.log(`walls ${template} ${error} mm, 59 to 61 GHz: ${await line(templateBoard(template), [59, 61], error)}`);
+    console.log(
+      `walls ${template} ${error} mm, 59 to 61 GHz: ${line(await milledFigures(templateBoard(template), [59, 61], error))}`,
+    );
   }
 }

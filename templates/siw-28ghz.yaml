@@ -2,6 +2,7 @@
 version: 1
 frequency: 28 GHz
 technology: siw
+tuning: { seed: 3 } # the vias follow these shapes best; see `afsiw simulate --posts`
 guide: { width: 5.05 }
 stackup:
   m1: 35 um
@@ -13,52 +14,50 @@ stackup:
 matrix:
   order: 4
   coupler:
-    length: 9.219
-    opening: 6.328
+    length: 11.746
+    opening: 6.35
     steps:
-      - { width: 9.793, length: 7.451 }
-      - { width: 8.759, length: 3.833 }
-      - { width: 9.016, length: 1.858 }
-      - { width: 9.077, length: 0.696 }
+      - { width: 9.858, length: 7.473 }
+      - { width: 8.69, length: 3.781 }
+      - { width: 9.028, length: 2.046 }
   crossover:
-    length: 28.346
-    opening: 12.994
+    length: 28.504
+    opening: 13.118
     steps:
-      - { width: 8.496, length: 26.815 }
-      - { width: 8.009, length: 20.01 }
-      - { width: 8.618, length: 14.117 }
-      - { width: 9.322, length: 8.676 }
-      - { width: 9.269, length: 0.868 }
+      - { width: 8.468, length: 26.367 }
+      - { width: 8.035, length: 18.568 }
+      - { width: 8.286, length: 14.241 }
+      - { width: 8.95, length: 11.995 }
+      - { width: 9.358, length: 7.427 }
   shifters:
     outer45:
       kind: stepped
       align: outward
       steps:
-        - { width: 6.551, length: 26.816 }
-        - { width: 3.979, length: 13.789 }
-        - { width: 6.821, length: 6.125 }
+        - { width: 6.727, length: 27.057 }
+        - { width: 3.99, length: 13.648 }
+        - { width: 6.592, length: 6.103 }
     outer0:
       kind: stepped
       align: outward
       steps:
-        - { width: 6.476, length: 26.743 }
-        - { width: 4.436, length: 16.355 }
-        - { width: 3.856, length: 12.661 }
-        - { width: 6.519, length: 6.594 }
+        - { width: 7.041, length: 24.194 }
+        - { width: 4.895, length: 11.478 }
+        - { width: 3.904, length: 9.456 }
 
 # The antenna and the feed were tuned in openEMS.
 array:
   slots: 4
-  pitch: 5.284
-  slotLength: 4.07
+  pitch: 5.3092
+  slotLength: 4.09
   slotWidth: 0.29
-  offset: 0.286
-  spacing: 4.82
-  shortDistance: 3.4
+  offset: 0.28
+  spacing: 4.81
+  shortDistance: 3.34
   lead: 7.22
   isolation: none
 
 feed:
   lineWidth: 1.59
   length: 4.9
-  taper: { width: 1.82, length: 1.15 }
+  taper: { width: 2.15, length: 1.03 }

@@ -1,5 +1,5 @@
 import type { Board } from '../layout/board.js';
-import { fieldProblemOf, hasFieldProblem } from '../layout/field-problem.js';
+import { fieldProblemOf, hasFieldProblem, postProblemOf } from '../layout/field-problem.js';
 import type { Gigahertz } from '../math/units.js';
 import { beamsOf } from './beams.js';
 import { lossBesideAir } from './beside-air.js';
@@ -13,6 +13,8 @@ export interface PerformanceOptions extends Pick<SimulationOptions, 'accuracy' |
   readonly frequencies?: readonly Gigahertz[];
   /** Leaves out the fields, the error estimate and the air-filled comparison, and takes about half the time. */
   readonly figuresOnly?: boolean;
+  /** For `siw`: solves the wall vias themselves, not the solid wall that they stand for. */
+  readonly posts?: boolean;
 }
 
 /** A lone coupler is a Butler matrix of order 2. */
@@ -23,7 +25,7 @@ export async function performanceOf(board: Board, options: PerformanceOptions = 
   if (!hasFieldProblem(board)) return undefined;
   const { accuracy, onProgress, frequencies, figuresOnly } = options;
   const { frequency, band, targets, part, technology, array } = board.dimensions;
-  const problem = fieldProblemOf(board);
+  const problem = options.posts ? postProblemOf(board) : fieldProblemOf(board);
   const sweep = merged(sweepAbout(problem, frequency, band), frequencies ?? []);
   const extras = figuresOnly ? {} : { estimateError: true, fieldsAt: frequency };
   const simulation = await simulate(problem, sweep, { accuracy, onProgress, ...extras });

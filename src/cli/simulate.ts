@@ -22,6 +22,7 @@ interface SimulateOptions extends DesignOptions, TuneOption, ResultOptions {
   readonly fields: boolean;
   readonly solver: '2d' | 'openems';
   readonly scope?: string;
+  readonly posts?: boolean;
 }
 
 const STEM = 'network';
@@ -50,11 +51,11 @@ async function ofOutline(outline: Outline, path: string, options: SimulateOption
 }
 
 async function ofDesign(design: Design, options: SimulateOptions): Promise<Outcome> {
-  const { sweep: frequencies, accuracy, fields } = options;
+  const { sweep: frequencies, accuracy, fields, posts } = options;
   const board = await guideBoardOf(design, options);
   const { performanceOf } = await import('../analysis/performance-of.js');
   const performance = (await withProgress('Simulating', (onProgress) =>
-    performanceOf(board, { frequencies, accuracy, onProgress }),
+    performanceOf(board, { frequencies, accuracy, posts, onProgress }),
   )) as Performance;
   const { resultFiles } = await import('../export/results/files.js');
   const { performanceLines, performanceReport } = await import('../export/results/summary.js');
@@ -81,6 +82,8 @@ async function simulate(source: string, options: SimulateOptions): Promise<void>
   const outline = await readOutlineFile(source, options.set);
   if (outline && in3d)
     throw new InputError(`${source} is an outline, and openEMS needs a design.`, 'Leave out --solver.');
+  if (options.posts && (outline || in3d))
+    throw new InputError('--posts is for a design in the 2D solver.', 'Leave it out.');
   const outcome = await (outline
     ? ofOutline(outline, source, options)
     : withDesign(source, options, (design) => (in3d ? inOpenEms : ofDesign)(design, options)));
@@ -98,6 +101,7 @@ export function simulateCommand(): Command {
         .default('2d'),
     )
     .option('--scope <name>', 'what openEMS solves, such as antenna, feed or coupler')
+    .option('--posts', 'for siw: solve each wall via as a post, not the equivalent solid wall')
     .option('--no-fields', 'leave out the field pictures');
   return resultOptions(command)
     .addHelpText(

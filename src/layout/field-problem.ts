@@ -1,8 +1,8 @@
 import { InputError } from '../design/errors.js';
-import { intersect } from '../geometry/boolean.js';
+import { intersect, subtract, union } from '../geometry/boolean.js';
 import { boundsOf, boundsOfPoints, grow } from '../geometry/bounds.js';
 import { fill, type Shape } from '../geometry/contour.js';
-import { rectangle } from '../geometry/figures.js';
+import { disc, rectangle } from '../geometry/figures.js';
 import { offset } from '../geometry/offset.js';
 import { advance, minus, rounded, type Segment, unit } from '../geometry/point.js';
 import type { FieldProblem } from '../solver/problem.js';
@@ -37,4 +37,22 @@ export function fieldProblemOf(board: Board): FieldProblem {
     throw new InputError(`The ${dimensions.part} is not a 2D problem.`, 'Use a 3D solver: --solver openems.');
   }
   return problemBetween(cavity.air, referencePlanes, mediumOf(dimensions.guide.width, dimensions));
+}
+
+/** The same for `siw`, with each wall via as a post. Only the last pitch before each port keeps its solid walls. */
+export function postProblemOf(board: Board): FieldProblem {
+  const { cavity, holes, referencePlanes, dimensions } = board;
+  if (dimensions.technology !== 'siw') {
+    throw new InputError('Only the walls of siw are posts: an air-filled channel is plated.', 'Leave out --posts.');
+  }
+  const { diameter, pitch, offset: behind } = dimensions.vias;
+  const solid = fieldProblemOf(board);
+  const { left, right } = boundsOfPoints(referencePlanes.flat());
+  const all = grow(boundsOf(cavity.air), behind + diameter + pitch);
+  const inner = { ...all, left: left + pitch, right: right > left ? right - pitch : all.right };
+  const laminate = intersect(offset(cavity.air, behind + diameter / 2 + pitch / 2), [fill(rectangle(inner))]);
+  const posts = holes
+    .filter(({ role, at: [x] }) => role === 'wall-via' && x > inner.left && x < inner.right)
+    .map(({ at }) => fill(disc({ centre: at, radius: diameter / 2 })));
+  return { ...solid, shape: subtract(union(laminate, solid.shape), posts) };
 }

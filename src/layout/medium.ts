@@ -2,7 +2,7 @@ import type { Dimensions } from '../design/schema.js';
 import { channelHeight } from '../design/stackup.js';
 import { type Millimetres, roundTo } from '../math/units.js';
 import { wallShift } from '../physics/air-filled.js';
-import { siwRowSpacing } from '../physics/siw.js';
+import { postWallOffset, type ViaRow } from '../physics/siw.js';
 import type { Medium } from '../solver/problem.js';
 
 /** What a technology makes of a drawn guide. */
@@ -19,16 +19,15 @@ type Build = Pick<Dimensions, 'technology' | 'stackup' | 'process'>;
 export const fillingOf = ({ technology, stackup }: Build): number =>
   technology === 'siw' ? stackup.core1.permittivity : 1;
 
-/** How far behind a solid wall a row of vias has to stand to act like it (eq. 2.25). */
-export const siwOffset = (width: Millimetres, vias: Pick<Dimensions['vias'], 'diameter' | 'pitch'>): Millimetres =>
-  roundTo((siwRowSpacing(width, vias) - width) / 2, 4);
+/** How far behind a solid wall a row of vias has to stand to act like it. */
+export const siwOffset = (vias: ViaRow): Millimetres => roundTo(postWallOffset(vias), 4);
 
 export function mediumOf(width: Millimetres, build: Build & Pick<Dimensions, 'vias'>): BoardMedium {
   const { technology, stackup, process, vias } = build;
   const metal = { conductivity: stackup.conductivity, roughness: stackup.roughness };
   if (technology === 'siw') {
     const { thickness: height, permittivity, lossTangent } = stackup.core1;
-    const shift = roundTo(vias.offset - siwOffset(width, vias) + stackup.wallOffset, 5);
+    const shift = roundTo(vias.offset - siwOffset(vias) + stackup.wallOffset, 5);
     return { ...metal, height, permittivity, lossTangent, wallShift: shift, cutter: 0 };
   }
   // The gap under the lid beside the channel holds prepreg up to the vias, or air up to the paste.

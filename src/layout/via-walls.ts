@@ -6,7 +6,7 @@ import { offset as grown } from '../geometry/offset.js';
 import type { Point } from '../geometry/point.js';
 import { type Millimetres, roundTo } from '../math/units.js';
 import { Drilled } from './via-walls/drilled.js';
-import type { Site } from './via-walls/site.js';
+import type { Site, ViaWalls } from './via-walls/site.js';
 import { thinnestWeb } from './via-walls/thin-web.js';
 import { HAIR, tracksAlong } from './via-walls/track.js';
 import { walk } from './via-walls/walk.js';
@@ -23,13 +23,6 @@ export interface ViaWallRequest {
   readonly pitch: Millimetres;
   /** The least between any two centres. */
   readonly minSpacing: Millimetres;
-}
-
-export interface ViaWalls {
-  /** Each hole once. */
-  readonly vias: Point[];
-  /** Centres in order, with the air on the left. A closed wall repeats its first via; a shared via is in both walls. */
-  readonly walls: Point[][];
 }
 
 /** How much thinner than two offsets a web may be. */

@@ -1,10 +1,14 @@
 import type { Dimensions } from '../design/schema.js';
 import { fill, type Shape } from '../geometry/contour.js';
+import { offset } from '../geometry/offset.js';
 import { strip } from '../geometry/path.js';
 import { cross, distance, dot, minus, type Point, unit } from '../geometry/point.js';
 import { featuresOf, type Part } from '../parts/part.js';
+import { siwOffset } from './medium.js';
 import { viaPad } from './terminals.js';
-import { type ViaWalls, viaWalls } from './via-walls.js';
+import type { ViaWalls } from './via-walls/site.js';
+import { trimmed } from './via-walls/trim.js';
+import { viaWalls } from './via-walls.js';
 
 /**
  * The via walls of a technology that has them. A through via cannot stand under a microstrip, so where one crosses,
@@ -31,12 +35,21 @@ export function wallsOf(parts: readonly Part[], air: Shape, dimensions: Dimensio
       const [ahead, aside] = [dot(minus(point, at), facing), cross(minus(point, at), facing)];
       return ahead > -pad && ahead < pad + vias.offset && Math.abs(aside) < width / 2 + vias.offset + pad;
     });
-  return viaWalls({
+  const minSpacing = vias.diameter + process.minHoleGap;
+  const rows = viaWalls({
     air,
     corridors: tunnels.map(({ from, to, width }) => fill(strip([{ from, to, bulge: 0 }], width))),
     isOpen: (point) => endsTunnel(point) || inMouth(point),
     offset: vias.offset,
     pitch: vias.pitch,
-    minSpacing: vias.diameter + process.minHoleGap,
+    minSpacing,
+  });
+  if (technology !== 'siw') return rows;
+  const shift = vias.offset - siwOffset(vias);
+  const solid = Math.abs(shift) < 1e-6 ? air : offset(air, shift);
+  return trimmed(rows, solid, {
+    ...vias,
+    minSpacing,
+    openings: mouths.map(({ at, width }) => ({ centre: at, radius: width / 2 })),
   });
 }

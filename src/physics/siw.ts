@@ -43,6 +43,17 @@ export function siwRowSpacing(effectiveWidth: Millimetres, vias: ViaRow): Millim
   return rowSpacing;
 }
 
+/**
+ * How far in front of a row of posts the solid wall stands that acts like it. The terms are those of a line charge, a
+ * dipole and a quadrupole in each post, the last with a fitted denominator. Eq. 2.25 puts the wall about a fortieth
+ * of the pitch further back, which costs a matrix tens of degrees.
+ */
+export function postWallOffset(vias: ViaRow): Millimetres {
+  requireViaRow(vias);
+  const x = (Math.PI * vias.diameter) / (2 * vias.pitch);
+  return (vias.pitch / (2 * Math.PI)) * (Math.log(2 * x) + x ** 2 / (1 + x ** 2 / 3) + x ** 4 / (18 + 0.75 * x ** 4));
+}
+
 /** The largest via that reflects little (eq. 2.26, 2.28), and the largest pitch of these vias that seals (eq. 2.27). */
 export function viaLimits(
   effectiveWidth: Millimetres,

@@ -53,7 +53,7 @@ const viaDiameter = ({ vias, process }: Design, wave: Millimetres): Millimetres 
 const secondRow = (design: Design, wave: Millimetres): Millimetres =>
   viaDiameter(design, wave) + design.process.minHoleGap + TWO_ROW_SPARE;
 
-function startVias(design: Design, width: Millimetres, wave: Millimetres): Dimensions['vias'] {
+function startVias(design: Design, wave: Millimetres): Dimensions['vias'] {
   const { vias, technology, process } = design;
   const diameter = viaDiameter(design, wave);
   // A wall needs some freedom between the closest and the widest spacing to turn corners and close on itself:
@@ -64,7 +64,7 @@ function startVias(design: Design, width: Millimetres, wave: Millimetres): Dimen
   const offset =
     vias.offset ??
     (technology === 'siw'
-      ? closedForm(['vias'], () => siwOffset(width, { diameter, pitch }))
+      ? closedForm(['vias'], () => siwOffset({ diameter, pitch }))
       : roundTo(diameter / 2 + process.plating + VIA_TO_ROUT, 4));
   return { diameter, pitch, offset };
 }
@@ -76,7 +76,7 @@ export function startLanes(design: Design): Lanes {
   const shared = filled && secondRow(design, wave) <= WIDEST_PARTING * wave;
   const width = guide.width ?? drawn((shared ? GUIDE_WIDTH.sharedRows : GUIDE_WIDTH.ownWalls) * wave);
   refuseImpossibleGuide(width, design);
-  const vias = startVias(design, width, wave);
+  const vias = startVias(design, wave);
   const medium = closedForm(['vias'], () => mediumOf(width, { ...design, vias }));
   if (width + 2 * medium.wallShift <= wave / 2) {
     throw new DesignError(

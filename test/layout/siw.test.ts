@@ -1,7 +1,11 @@
 import { expect, it } from 'vitest';
 import { intersect, subtract } from '../../src/geometry/boolean.js';
 import { area, fill } from '../../src/geometry/contour.js';
+import { fieldProblemOf, postProblemOf } from '../../src/layout/field-problem.js';
+import { figuresOf, worstFigures } from '../../src/network/figures.js';
 import { siwEffectiveWidth } from '../../src/physics/siw.js';
+import { solve } from '../../src/solver/solve.js';
+import { worstDifference } from '../solver/references.js';
 import { boardFrom, templateBoard } from '../support/boards.js';
 
 const board = templateBoard('siw-28ghz', 'part=antennas');
@@ -17,11 +21,14 @@ it('is an ordinary two-layer board, with nothing milled and the slots in its top
   expect(intersect(board.copper[0].signal, board.copper[0].ground)).toHaveLength(4);
 });
 
-it('shares one via row between lanes, at the spacing that eq. 2.25 gives the guide', () => {
+it('shares one via row between lanes, at nearly the spacing that eq. 2.25 gives the guide', () => {
   const { guide, vias, array } = board.dimensions;
   const beside = board.holes.filter(({ role, at: [x] }) => role === 'wall-via' && x > 0 && x < array.lead);
-  const rows = [...new Set(beside.map(({ at }) => at[1].toFixed(2)))].map(Number).sort((a, b) => a - b);
+  const rows = [...new Set(beside.map(({ at }) => Math.round(at[1] / array.pitch)))]
+    .map((row) => row * array.pitch)
+    .sort((a, b) => a - b);
   expect(rows).toHaveLength(5);
+  for (const { at } of beside) expect(Math.min(...rows.map((row) => Math.abs(at[1] - row)))).toBeLessThan(0.01);
   for (let row = 1; row < 5; row++)
     expect(siwEffectiveWidth(rows[row] - rows[row - 1], vias)).toBeCloseTo(guide.width, 1);
   expect(board.cavity.wallShift).toBe(0);
@@ -33,4 +40,16 @@ it.each([
   [{ guide: { width: 2 }, array: { pitch: 2 } }, /no wall/],
 ])('refuses what a two-layer board cannot have: %j', (keys, message) => {
   expect(() => boardFrom({ frequency: 60, technology: 'siw', ...keys })).toThrow(message);
+});
+
+it('has vias that act as its solid walls do, through every step and tip of the matrix', async () => {
+  const whole = templateBoard('siw-28ghz');
+  const [[solid], posts] = [
+    (await solve(fieldProblemOf(whole), [28])).matrices,
+    (await solve(postProblemOf(whole), [27.3, 28, 28.7])).matrices,
+  ];
+  expect(worstDifference([solid], [posts[1]])).toBeLessThan(0.05);
+  const { phaseError, imbalance } = worstFigures(posts.map(figuresOf));
+  expect(phaseError).toBeLessThan(5);
+  expect(imbalance).toBeLessThan(0.6);
 });

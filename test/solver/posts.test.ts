@@ -2,7 +2,7 @@ import { Matrix, solve } from 'ml-matrix';
 import { expect, it } from 'vitest';
 import { argument, divide, multiply, polar } from '../../src/math/complex.js';
 import { phaseConstant, wavenumber } from '../../src/physics/guide.js';
-import { siwEffectiveWidth, type ViaRow } from '../../src/physics/siw.js';
+import { postWallOffset, siwEffectiveWidth, type ViaRow } from '../../src/physics/siw.js';
 import { solveHere } from '../../src/solver/solve.js';
 import { postGuide } from './references.js';
 
@@ -46,6 +46,7 @@ it.each([
     const beta = expected - argument(multiply(divide(long, short), polar(1, expected * length))) / length;
     const solved = Math.PI / Math.sqrt(wavenumber(frequency, PERMITTIVITY) ** 2 - beta ** 2);
     const exact = spacing - 2 * staticOffset(vias);
+    expect(Math.abs(postWallOffset(vias) - staticOffset(vias)) / vias.pitch).toBeLessThan(2e-4);
     console.info(
       `solved ${solved.toFixed(4)} mm, line charges ${exact.toFixed(4)} mm, eq. 2.25 ${fitted.toFixed(4)} mm`,
     );

@@ -3,13 +3,18 @@ import { problemBetween } from '../../src/layout/field-problem.js';
 import { mediumOf } from '../../src/layout/medium.js';
 import { figuresOf, worstFigures } from '../../src/network/figures.js';
 import { linearSweep } from '../../src/network/s-parameters.js';
+import type { FieldProblem } from '../../src/solver/problem.js';
 import { solve } from '../../src/solver/solve.js';
+
+export async function worstOver(problem: FieldProblem, band: readonly number[], points = 41) {
+  const { matrices } = await solve(problem, linearSweep(band[0], band[1], points));
+  return worstFigures(matrices.map(figuresOf));
+}
 
 /** The worst figures of a board's own cavity over a band, with every wall moved outward by `wallError`. */
 export async function milledFigures(board: Board, band: readonly number[] = board.dimensions.band, wallError = 0) {
   const { cavity, referencePlanes, dimensions } = board;
   const medium = mediumOf(dimensions.guide.width, dimensions);
   const problem = problemBetween(cavity.air, referencePlanes, { ...medium, wallShift: medium.wallShift + wallError });
-  const { matrices } = await solve(problem, linearSweep(band[0], band[1], 41));
-  return worstFigures(matrices.map(figuresOf));
+  return worstOver(problem, band);
 }

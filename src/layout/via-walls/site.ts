@@ -1,4 +1,5 @@
 import type { Locator } from '../../geometry/locate.js';
+import type { Point } from '../../geometry/point.js';
 import type { Millimetres } from '../../math/units.js';
 
 /** The limits on a wall, and the ground it stands on. */
@@ -11,4 +12,11 @@ export interface Site {
   readonly air: Locator;
   /** Where no centre may lie. */
   readonly keepOut: Locator;
+}
+
+export interface ViaWalls {
+  /** Each hole once. */
+  readonly vias: Point[];
+  /** Centres in order, with the air on the left. A closed wall repeats its first via; a shared via is in both walls. */
+  readonly walls: Point[][];
 }

@@ -1,3 +1,5 @@
+import { solvePositive } from '../../math/cholesky.js';
+
 /** A linear limit on a step: `slack + Σ slope × step[index]` must not be negative. */
 export interface Bound {
   readonly slack: number;
@@ -6,24 +8,6 @@ export interface Bound {
 
 export const slackAfter = ({ slack, terms }: Bound, step: ArrayLike<number>): number =>
   terms.reduce((sum, { index, slope }) => sum + slope * step[index], slack);
-
-/** Cholesky, in place, on the lower triangle. The solution replaces `right`. */
-function solvePositive(matrix: Float64Array, right: Float64Array): void {
-  const size = right.length;
-  for (let i = 0; i < size; i++) {
-    for (let j = 0; j <= i; j++) {
-      let sum = matrix[i * size + j];
-      for (let k = 0; k < j; k++) sum -= matrix[i * size + k] * matrix[j * size + k];
-      matrix[i * size + j] = i === j ? Math.sqrt(sum) : sum / matrix[j * size + j];
-    }
-    for (let k = 0; k < i; k++) right[i] -= matrix[i * size + k] * right[k];
-    right[i] /= matrix[i * size + i];
-  }
-  for (let i = size - 1; i >= 0; i--) {
-    for (let k = i + 1; k < size; k++) right[i] -= matrix[k * size + i] * right[k];
-    right[i] /= matrix[i * size + i];
-  }
-}
 
 /** How much stiffer a bound is than the stiffest direction of the cost. */
 const STIFFNESS = 1e5;
