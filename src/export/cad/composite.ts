@@ -17,7 +17,7 @@ const PAINTS: readonly { readonly name: string; readonly colour: string; readonl
   { name: 'OUTLINE', colour: LAMINATE },
   { name: 'GROUND', colour: GROUND },
   { name: 'BARE_GROUND', colour: '#7a6640' },
-  { name: 'AIR', colour: '#3aa5dc', caption: 'Air channel' },
+  { name: 'AIR', colour: '#3aa5dc', caption: 'Waveguide' },
   { name: 'FLOOR_STEPS', colour: '#1f6fa8', caption: 'Raised floor' },
   { name: 'PADS', colour: '#c9a55a' },
   { name: 'SLOTS', colour: '#ffffff', caption: 'Slot' },

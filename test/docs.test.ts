@@ -1,0 +1,89 @@
+/** Runs the `sh` blocks of each page in a shell, in order, with the compiled command. */
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { describe, expect, it } from 'vitest';
+import { complex, polar } from '../src/math/complex.js';
+import { readTouchstone } from '../src/network/touchstone/read.js';
+import { writeTouchstone } from '../src/network/write-touchstone.js';
+import { scratchFolder, sourcePath } from './support/cli.js';
+import { describeWith } from './support/outside.js';
+
+const inProject = (path: string) => sourcePath(`../${path}`);
+const PAGES = [
+  'README.md',
+  ...readdirSync(inProject('docs')).flatMap((name) => (/\.md$/.test(name) ? `docs/${name}` : [])),
+];
+const textOf = (page: string) => readFileSync(inProject(page), 'utf8');
+
+/** Installing is left to scripts/check-install.sh. */
+const commandsOf = (page: string) =>
+  [...textOf(page).matchAll(/^```sh\n(.*?)^```/gms)]
+    .flatMap(([, block]) => block.trim().split('\n'))
+    .filter((line) => !/^(npm|sudo) /.test(line));
+
+/** The files that the pages take a reader to have. */
+function readersFolder(): string {
+  const folder = scratchFolder();
+  const write = (name: string, text: string) => writeFileSync(join(folder, name), text, { mode: 0o755 });
+  for (const name of ['bin', 'ordered']) mkdirSync(join(folder, name));
+  write('bin/afsiw', `#!/bin/sh\nexec "${process.execPath}" "${inProject('dist/cli/main.js')}" "$@"\n`);
+  for (const name of ['array.yaml', 'ordered/design.yaml']) write(name, textOf('templates/reference-60ghz.yaml'));
+  copyFileSync(inProject('test/reference/matrix-milled.s8p'), join(folder, 'hfss.s8p'));
+  const { frequencies, matrices } = readTouchstone(textOf('test/reference/matrix-milled.s8p'));
+  const network = (name: string, at: (matrix) => unknown) =>
+    write(name, writeTouchstone({ frequencies, matrices: matrices.map(at) }));
+  const pair = (ports: number[]) => (matrix) => ports.map((to) => ports.map((from) => matrix[to][from]));
+  const delay = (angle: number) => () => [
+    [complex(0), polar(1, -angle)],
+    [polar(1, -angle), complex(0)],
+  ];
+  for (const name of ['p1-p5.s2p', 'raw.s2p']) network(name, pair([0, 4]));
+  network('p1-p6.s2p', pair([0, 5]));
+  network('thru.s2p', delay(0));
+  network('line.s2p', delay(1.5));
+  for (const name of ['short1.s1p', 'short2.s1p']) network(name, () => [[complex(-1)]]);
+  return folder;
+}
+
+async function runPage(page: string): Promise<void> {
+  const cwd = readersFolder();
+  const env = { ...process.env, PATH: join(cwd, 'bin') + delimiter + process.env.PATH, XDG_CACHE_HOME: cwd };
+  for (const command of commandsOf(page)) {
+    if (command.startsWith('afsiw view')) {
+      // The port that the page names may be taken.
+      const server = spawn('sh', ['-c', `exec ${command.replace(/ --port \d+/, '')}`], { cwd, env });
+      const [line] = await once(createInterface({ input: server.stdout }), 'line');
+      server.kill();
+      expect(line).toContain('http://127.0.0.1:');
+    } else {
+      const { status, stderr } = spawnSync('sh', ['-c', command], { cwd, env, encoding: 'utf8' });
+      expect(status, `${command}\n${stderr}`).toBe(0);
+    }
+  }
+}
+
+describe('the commands in the manual', () => {
+  const plain = PAGES.filter((page) => page !== 'docs/openems.md' && commandsOf(page).length > 0);
+  it.each(plain)('work as %s shows them', runPage);
+});
+
+describeWith(['python3-openems'], 'the openEMS commands in the manual', () => {
+  it('work as they are shown', () => runPage('docs/openems.md'));
+});
+
+it.each(PAGES)('%s links only to files and headings that exist', (page) => {
+  const anchorOf = (heading: string) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-');
+  const broken = [...textOf(page).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)].filter(([, file, anchor]) => {
+    const target = file ? join(dirname(page), file) : page;
+    if (!existsSync(inProject(target))) return true;
+    return anchor && ![...textOf(target).matchAll(/^#+ (.*)/gm)].some(([, heading]) => anchorOf(heading) === anchor);
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
