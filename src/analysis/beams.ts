@@ -1,10 +1,10 @@
 import { add, type Complex, complex, magnitude, multiply, polar } from '../math/complex.js';
+import { sinc } from '../math/numeric.js';
 import { type Decibels, type Degrees, type Gigahertz, type Millimetres, roundTo, toRadians } from '../math/units.js';
 import type { SMatrix } from '../network/s-parameters.js';
 import { beamAngle, gratingLobes } from '../physics/array.js';
 import { butlerSteps } from '../physics/butler.js';
 import { wavenumber } from '../physics/guide.js';
-import { sinc } from '../physics/numeric.js';
 import type { Beam } from './performance.js';
 
 const STEP: Degrees = 0.05;

@@ -1,12 +1,13 @@
 import type { Board } from '../layout/board.js';
 import { fieldProblemOf, hasFieldProblem, postProblemOf } from '../layout/field-problem.js';
+import { merged } from '../math/lists.js';
 import type { Gigahertz } from '../math/units.js';
 import { beamsOf } from './beams.js';
 import { lossBesideAir } from './beside-air.js';
 import { butlerMerit, matrixAt, partMerit } from './merit.js';
 import type { Performance } from './performance.js';
 import { type SimulationOptions, simulate } from './simulation.js';
-import { merged, sweepAbout } from './sweep-plan.js';
+import { sweepAbout } from './sweep-plan.js';
 
 export interface PerformanceOptions extends Pick<SimulationOptions, 'accuracy' | 'onProgress'> {
   /** Rising. The result's `network` has just these; the figures still come from the whole band. */

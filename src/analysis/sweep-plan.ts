@@ -1,4 +1,5 @@
 import { distance } from '../geometry/point.js';
+import { merged } from '../math/lists.js';
 import { type Gigahertz, roundTo } from '../math/units.js';
 import { linearSweep } from '../network/s-parameters.js';
 import { cutoffFrequency } from '../physics/guide.js';
@@ -13,9 +14,6 @@ export function singleModeSpan({ ports, height, permittivity }: FieldProblem): [
   const cutoffs = ports.map((port) => cutoffFrequency({ width: distance(...port), height, permittivity }));
   return [1.04 * Math.max(...cutoffs), 1.95 * Math.min(...cutoffs)];
 }
-
-export const merged = (...lists: readonly (readonly Gigahertz[])[]): Gigahertz[] =>
-  [...new Set(lists.flat())].sort((a, b) => a - b);
 
 /** Holds the centre and both edges of the band exactly, and reaches past them far enough to find the bandwidth. */
 export function sweepAbout(

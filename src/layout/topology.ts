@@ -1,3 +1,4 @@
+import { range } from '../math/lists.js';
 import type { Degrees } from '../math/units.js';
 import { butlerSteps } from '../physics/butler.js';
 
@@ -20,7 +21,6 @@ export type ShifterElement = Extract<Element, { kind: 'shifter' }>;
 /** Elements of one length that stand side by side and fill every lane. */
 export type Column = readonly Element[];
 
-const range = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
 const lag = (angle: Degrees): Degrees => ((angle % 360) + 360) % 360;
 
 /** Columns of swaps between neighbours that take lane i to `targets[i]`, and the lanes each signal passes uncrossed. */

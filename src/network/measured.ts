@@ -1,4 +1,5 @@
 import { add, type Complex, complex, scale } from '../math/complex.js';
+import { range } from '../math/lists.js';
 import type { Gigahertz } from '../math/units.js';
 import type { SMatrix, SParameters } from './s-parameters.js';
 
@@ -16,9 +17,8 @@ export interface Assembled extends SParameters {
 
 /** Puts measurements on one sweep together. A term that was measured more than once, as a reflection is, is averaged. */
 export function assemble(size: number, measurements: readonly Measurement[]): Assembled {
-  const range = Array.from({ length: size }, (_, port) => port);
-  const sources = range.map((to) =>
-    range.map((from) =>
+  const sources = range(size).map((to) =>
+    range(size).map((from) =>
       measurements
         .map(({ network, ports }) => ({ network, row: ports.indexOf(to), column: ports.indexOf(from) }))
         .filter(({ row, column }) => row >= 0 && column >= 0),

@@ -1,6 +1,6 @@
+import { bisect } from '../math/numeric.js';
 import type { Gigahertz, Millimetres } from '../math/units.js';
 import { cutoffFrequency, type Guide } from './guide.js';
-import { bisect } from './numeric.js';
 import { brief, requireAtLeast, requirePositive } from './require.js';
 
 /**

@@ -1,7 +1,7 @@
+import { bisect } from '../math/numeric.js';
 import type { Millimetres, Ohms } from '../math/units.js';
 import { FREE_SPACE_IMPEDANCE } from './guide.js';
 import type { Substrate } from './microstrip.js';
-import { bisect } from './numeric.js';
 import { requirePositive } from './require.js';
 
 function meanOf(a: number, b: number): number {

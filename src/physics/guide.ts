@@ -1,4 +1,5 @@
 import type { Gigahertz, Millimetres, Ohms } from '../math/units.js';
+import { DECIBELS_PER_NEPER } from '../math/units.js';
 import { brief, requireAtLeast, requirePositive, requireWhole } from './require.js';
 
 /** In mm·GHz. */
@@ -6,7 +7,6 @@ export const SPEED_OF_LIGHT = 299.792458;
 export const FREE_SPACE_IMPEDANCE: Ohms = 376.730313668;
 /** Annealed copper, in S/m. */
 export const COPPER_CONDUCTIVITY = 5.8e7;
-const DECIBELS_PER_NEPER = 20 / Math.LN10;
 
 /** A rectangular guide with solid walls: a, b and the relative permittivity of what fills it. */
 export interface Guide {
@@ -106,6 +106,10 @@ export function skinDepth(frequency: Gigahertz, conductivity: number): Millimetr
   // δ² = 2/(ωμσ), with ωμ = kη and σ in S/mm.
   return Math.sqrt(2 / (wavenumber(frequency) * FREE_SPACE_IMPEDANCE * conductivity * 1e-3));
 }
+
+/** Hammerstad's factor: how much more a metal of this root mean square roughness loses than a smooth one. */
+export const roughnessFactor = (roughness: Millimetres, depth: Millimetres): number =>
+  1 + (2 / Math.PI) * Math.atan(1.4 * (roughness / depth) ** 2);
 
 /** TE10 loss in four smooth walls, in dB/mm, by the power-loss method. */
 export function wallLoss(guide: Guide, frequency: Gigahertz, conductivity: number = COPPER_CONDUCTIVITY): number {

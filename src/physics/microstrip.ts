@@ -1,6 +1,6 @@
+import { bisect } from '../math/numeric.js';
 import type { Gigahertz, Millimetres, Ohms } from '../math/units.js';
 import { FREE_SPACE_IMPEDANCE, wavelength } from './guide.js';
-import { bisect } from './numeric.js';
 import { brief, requireAtLeast, requirePositive } from './require.js';
 
 export interface Substrate {

@@ -1,6 +1,6 @@
+import { bisect, integrate, sinc } from '../math/numeric.js';
 import type { Gigahertz, Millimetres } from '../math/units.js';
 import { type Guide, guideWavelength, phaseConstant, wavelength, wavenumber } from './guide.js';
-import { bisect, integrate, sinc } from './numeric.js';
 import { brief, requireAtLeast, requireFinite, requirePositive, requireWhole } from './require.js';
 
 /** The dielectric sheet on the outside of the slotted wall. A thickness of 0 is a bare wall. */

@@ -1,7 +1,7 @@
 import { magnitude } from '../math/complex.js';
+import { bisect } from '../math/numeric.js';
 import { type Degrees, type Gigahertz, type Millimetres, type Radians, toRadians } from '../math/units.js';
 import { type Guide, guideImpedance, phaseConstant } from './guide.js';
-import { bisect } from './numeric.js';
 import { brief, requireAtLeast, requireFinite, requirePositive } from './require.js';
 import { fromHalves, shortedLineAngle, type TwoPort } from './stub-shifter.js';
 import { junctionWidthRange, type TJunction, tJunction } from './t-junction.js';

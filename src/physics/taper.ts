@@ -1,10 +1,8 @@
+import { range, sum } from '../math/lists.js';
 import type { Decibels } from '../math/units.js';
 import { requirePositive, requireWhole } from './require.js';
 
 export type Taper = 'uniform' | 'taylor' | 'chebyshev';
-
-const range = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
-const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** Dolph's weights: the inverse transform of the Chebyshev polynomial, sampled once for each element. */
 function chebyshev(count: number, ratio: number): number[] {

@@ -1,4 +1,5 @@
 import { magnitude, subtract } from '../math/complex.js';
+import { merged } from '../math/lists.js';
 import type { SMatrix } from '../network/s-parameters.js';
 
 const MOST_PEAKS = 5;
@@ -24,7 +25,7 @@ export function probesOf(matrices: readonly SMatrix[]): number[] {
   // Only peaks count, or one broad resonance would take every probe from a narrow one.
   const peaks = inner.filter((sample) => !(change(sample - 1) > change(sample) || change(sample + 1) > change(sample)));
   const steepest = peaks.sort((a, b) => change(b) - change(a)).slice(0, MOST_PEAKS);
-  return [...new Set([0, last >> 1, last, ...steepest])].sort((a, b) => a - b);
+  return merged([0, last >> 1, last], steepest);
 }
 
 /** `finer` holds the probes, solved at one order higher. */

@@ -1,6 +1,6 @@
 import { type Complex, complex, multiply } from '../math/complex.js';
 import type { Gigahertz } from '../math/units.js';
-import { skinDepth, wavenumber } from '../physics/guide.js';
+import { roughnessFactor, skinDepth, wavenumber } from '../physics/guide.js';
 import type { Medium } from './problem.js';
 
 export interface Coefficients {
@@ -18,8 +18,8 @@ export function coefficientsAt(medium: Medium, frequency: Gigahertz): Coefficien
   const filled = complex(k * k, -k * k * lossTangent);
   if (conductivity === undefined) return { k, kSquared: filled, wall: complex(0) };
   const smooth = skinDepth(frequency, conductivity);
-  // Hammerstad's factor, on the whole surface impedance.
-  const depth = smooth * (1 + (2 / Math.PI) * Math.atan(1.4 * (roughness / smooth) ** 2));
+  // Roughness scales the whole surface impedance.
+  const depth = smooth * roughnessFactor(roughness, smooth);
   return {
     k,
     kSquared: multiply(filled, complex(1 + depth / height, -depth / height)),

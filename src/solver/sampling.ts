@@ -2,6 +2,7 @@
  * A small piece of the circuit, far below its first resonance, responds smoothly to frequency. So it is solved at a
  * few Chebyshev points in k² and interpolated, and only large pieces are solved at every frequency.
  */
+import { lagrange } from '../math/numeric.js';
 import type { Gigahertz } from '../math/units.js';
 import { wavenumber } from '../physics/guide.js';
 
@@ -45,11 +46,10 @@ export function samplesOf({ frequencies }: Band, count: number): readonly Gigahe
 
 /** Lagrange's weights on the samples, for the value at one frequency. */
 export const weightsAt = (samples: readonly Gigahertz[], frequency: Gigahertz): Float64Array =>
-  Float64Array.from(samples, (own) =>
-    samples.reduce(
-      (product, other) =>
-        other === own ? product : (product * (frequency ** 2 - other ** 2)) / (own ** 2 - other ** 2),
-      1,
+  Float64Array.from(
+    lagrange(
+      samples.map((each) => each ** 2),
+      frequency ** 2,
     ),
   );
 

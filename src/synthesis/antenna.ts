@@ -4,10 +4,11 @@ import { guideWavelength, wavelength } from '../physics/guide.js';
 import { type Cover, placeSlots, resonantSlotLength } from '../physics/slots.js';
 import { taperAmplitudes } from '../physics/taper.js';
 import type { Lanes } from './lanes.js';
+import { once } from './remembered.js';
 import { closedForm, drawn } from './sizes.js';
 import { antennaCircuit } from './solved/antenna-circuit.js';
 import { solvedOrScaled, surroundingsOf } from './solved/sizes.js';
-import { type Knob, once, openKnobs, type Surrogate } from './solved/surrogate.js';
+import { type Knob, openKnobs, type Surrogate } from './solved/surrogate.js';
 
 /** The least laminate that an isolation slot may leave beside a via. */
 const WALL_BESIDE_SLOT: Millimetres = 0.2;

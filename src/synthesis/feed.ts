@@ -6,10 +6,11 @@ import { microstripLine } from '../physics/microstrip.js';
 import { resonantLengthOf, slotWidthFor } from './antenna.js';
 import type { Lanes } from './lanes.js';
 import { lineWidthOf, substrateOf } from './launch.js';
+import { once } from './remembered.js';
 import { closedForm, drawn } from './sizes.js';
 import { slotFeedCircuit, taperFeedCircuit } from './solved/feed-circuits.js';
 import { solvedOrScaled, surroundingsOf } from './solved/sizes.js';
-import { type Knob, once, openKnobs, type Surrogate } from './solved/surrogate.js';
+import { type Knob, openKnobs, type Surrogate } from './solved/surrogate.js';
 
 /** The end of a taper that matches the fields of a filled guide is about this share of its width (Deslandes 2010). */
 const TAPER_WIDTH = 0.4;

@@ -3,10 +3,10 @@ import type { Design, Dimensions, HybridSizes, ShifterSizes, WallStep } from '..
 import { pathLength } from '../geometry/path.js';
 import { type ShifterElement, shiftersOf } from '../layout/topology.js';
 import { argument } from '../math/complex.js';
+import { bisect } from '../math/numeric.js';
 import { type Degrees, type Millimetres, type Radians, roundTo, toDegrees, toRadians } from '../math/units.js';
 import { curvedPath } from '../parts/shifter.js';
 import { phaseConstant, wavenumber } from '../physics/guide.js';
-import { bisect } from '../physics/numeric.js';
 import {
   COUPLER_COUPLING,
   CROSSOVER_COUPLING,

@@ -1,6 +1,7 @@
 import { boundsOfPoints } from '../../geometry/bounds.js';
 import type { Board } from '../../layout/board.js';
 import { fieldProblemOf } from '../../layout/field-problem.js';
+import { inner } from '../../math/lists.js';
 import { type Millimetres, roundTo } from '../../math/units.js';
 import type { Assembled } from '../../network/measured.js';
 import type { SParameters } from '../../network/s-parameters.js';
@@ -40,9 +41,6 @@ const knownParts = ({ matrices }: SParameters, { known }: Assembled): number[] =
   matrices.flatMap((matrix) =>
     matrix.flatMap((row, to) => row.flatMap(({ re, im }, from) => (known[to][from] ? [re, im] : []))),
   );
-
-const inner = (a: readonly number[], b: readonly number[]): number =>
-  a.reduce((sum, value, at) => sum + value * b[at], 0);
 
 /** Offsets so close that the phase through the whole circuit turns by a quarter at most from one to the next. */
 function offsetsToScan({ dimensions, referencePlanes, cavity }: Board): Millimetres[] {

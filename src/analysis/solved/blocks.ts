@@ -2,14 +2,15 @@ import type { Dimensions } from '../../design/schema.js';
 import { type Complex, complex, conjugate, magnitude, multiply, polar, scale } from '../../math/complex.js';
 import { type Decibels, type Degrees, type Gigahertz, toRadians } from '../../math/units.js';
 import type { SMatrix } from '../../network/s-parameters.js';
+import { tableOf } from '../../network/s-parameters.js';
 import { antennaSlots } from '../../parts/antenna.js';
 import { wavelength, wavenumber } from '../../physics/guide.js';
 import { antennaSurrogate } from '../../synthesis/antenna.js';
 import { feedSurrogate } from '../../synthesis/feed.js';
 import { startLanes } from '../../synthesis/lanes.js';
 import type { Solution, SolvedKind } from '../../synthesis/solved/case.js';
+import { phaseConstantOf } from '../../synthesis/solved/circuit.js';
 import { nearestTraits, solvedCaseOf } from '../../synthesis/solved/stored.js';
-import { phaseConstantOf } from '../../synthesis/solved/surrogate.js';
 import { antennaMetalLoss, feedMetalLoss, lossesOf } from './line-loss.js';
 import { solvedField, solvedMatrix } from './solution.js';
 
@@ -132,9 +133,7 @@ export function arrayBlock(dimensions: Dimensions, antenna: Radiator, given: Sol
     range: antenna.range,
     at: (frequency) => {
       const [[reflection]] = antenna.at(frequency);
-      return Array.from({ length: order }, (_, to) =>
-        Array.from({ length: order }, (_, from) => (to === from ? reflection : complex(0))),
-      );
+      return tableOf(order, (to, from) => (to === from ? reflection : complex(0)));
     },
     field: (port, angle) => multiply(antenna.field(0, angle), polar(1, port * pitchPhase * Math.sin(toRadians(angle)))),
     coupled: false,

@@ -1,13 +1,9 @@
 import { add, type Complex, complex, magnitude, multiply } from '../../math/complex.js';
+import { range } from '../../math/lists.js';
 import type { Decibels, Degrees } from '../../math/units.js';
 import { connect, type Terminal } from '../../network/connect.js';
-import { linearSweep, type SMatrix } from '../../network/s-parameters.js';
+import { linearSweep, type SMatrix, tableOf } from '../../network/s-parameters.js';
 import type { Radiator } from './blocks.js';
-
-const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
-
-export const tableOf = (size: number, term: (to: number, from: number) => Complex): SMatrix =>
-  upTo(size).map((to) => upTo(size).map((from) => term(to, from)));
 
 /** `lanes` plain joints, from each input to the output opposite. */
 export const straightThrough = (lanes: number): SMatrix =>
@@ -15,12 +11,12 @@ export const straightThrough = (lanes: number): SMatrix =>
 
 /** `core` with a feed on each of its first `count` ports. The ports keep their order. */
 export function withFeeds(core: SMatrix, feed: SMatrix, count: number): SMatrix {
-  const joints = upTo(count).map((port): [Terminal, Terminal] => [
+  const joints = range(count).map((port): [Terminal, Terminal] => [
     [0, port],
     [port + 1, 1],
   ]);
-  const open = upTo(core.length).map((port): Terminal => (port < count ? [port + 1, 0] : [0, port]));
-  return connect([core, ...upTo(count).map(() => feed)], joints, open);
+  const open = range(core.length).map((port): Terminal => (port < count ? [port + 1, 0] : [0, port]));
+  return connect([core, ...range(count).map(() => feed)], joints, open);
 }
 
 /** `core` with antennas on its outputs. Each output's row then holds the wave that arrives at its antenna. */
@@ -29,14 +25,14 @@ export function withAntennas(core: SMatrix, antennas: SMatrix): SMatrix {
   const tapped = tableOf(2 * lanes, (to, from) =>
     from >= lanes ? complex(0) : to < lanes ? antennas[to][from] : complex(to - lanes === from ? 1 : 0),
   );
-  const joints = upTo(lanes).map((lane): [Terminal, Terminal] => [
+  const joints = range(lanes).map((lane): [Terminal, Terminal] => [
     [0, lanes + lane],
     [1, lane],
   ]);
   return connect(
     [core, tapped],
     joints,
-    upTo(2 * lanes).map((port): Terminal => [port < lanes ? 0 : 1, port]),
+    range(2 * lanes).map((port): Terminal => [port < lanes ? 0 : 1, port]),
   );
 }
 

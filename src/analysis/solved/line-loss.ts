@@ -1,11 +1,10 @@
 import type { Dimensions } from '../../design/schema.js';
 import type { Decibels, Gigahertz } from '../../math/units.js';
-import { FREE_SPACE_IMPEDANCE, skinDepth, wallLoss, wavelength } from '../../physics/guide.js';
+import { DECIBELS_PER_NEPER } from '../../math/units.js';
+import { FREE_SPACE_IMPEDANCE, roughnessFactor, skinDepth, wallLoss, wavelength } from '../../physics/guide.js';
 import { microstripLine } from '../../physics/microstrip.js';
 import { startLanes } from '../../synthesis/lanes.js';
 import { substrateOf } from '../../synthesis/launch.js';
-
-const DECIBELS_PER_NEPER = 20 / Math.LN10;
 
 /** In dB/mm, by the closed forms of Hammerstad and Jensen. */
 export function lossesOf(
@@ -16,7 +15,7 @@ export function lossesOf(
   const { lineWidth } = dimensions.feed;
   const { impedance, effectivePermittivity: effective } = microstripLine(lineWidth, substrateOf(dimensions), frequency);
   const depth = skinDepth(frequency, conductivity);
-  const rough = 1 + (2 / Math.PI) * Math.atan(1.4 * (roughness / depth) ** 2);
+  const rough = roughnessFactor(roughness, depth);
   const crowding = Math.exp(-1.2 * (impedance / FREE_SPACE_IMPEDANCE) ** 0.7);
   const filled = core1.permittivity > 1 ? (effective - 1) / (core1.permittivity - 1) : 1;
   return {

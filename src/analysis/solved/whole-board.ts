@@ -1,8 +1,9 @@
 import type { Dimensions } from '../../design/schema.js';
 import type { Board } from '../../layout/board.js';
 import { complex, polar } from '../../math/complex.js';
+import { merged, range } from '../../math/lists.js';
 import { type Decibels, type Degrees, type Gigahertz, toRadians } from '../../math/units.js';
-import { linearSweep, type SMatrix, type SParameters } from '../../network/s-parameters.js';
+import { linearSweep, type SMatrix, type SParameters, tableOf } from '../../network/s-parameters.js';
 import { beamAngle } from '../../physics/array.js';
 import { butlerSteps } from '../../physics/butler.js';
 import { butlerFigures, levelOf, lossOf, matrixAt } from '../merit.js';
@@ -15,7 +16,7 @@ import {
   type Solutions,
   type Source,
 } from './blocks.js';
-import { lobesOf, straightThrough, tableOf, withAntennas, withFeeds } from './join.js';
+import { lobesOf, straightThrough, withAntennas, withFeeds } from './join.js';
 import { lossesOf } from './line-loss.js';
 
 export type { Source } from './blocks.js';
@@ -201,9 +202,7 @@ export function wholeBoardOf(board: Board, matrix: SParameters | undefined, solu
     Math.min(...blocks.map(({ range }) => range[1])),
   ];
   const reach = Math.max(band[1] - band[0], 0.05 * frequency);
-  const wanted =
-    matrix?.frequencies ??
-    [...new Set([...linearSweep(frequency - reach, frequency + reach, 41), ...band])].sort((a, b) => a - b);
+  const wanted = matrix?.frequencies ?? merged(linearSweep(frequency - reach, frequency + reach, 41), band);
   const frequencies = wanted.filter((each) => each >= lowest && each <= highest);
   if (frequencies.length === 0) return { ...head, parts: [lineSummary, ...feeding, ...radiating] };
   const gaps = frequencies.map((each) => Math.abs(each - frequency));
@@ -225,9 +224,9 @@ export function wholeBoardOf(board: Board, matrix: SParameters | undefined, solu
   );
   const usable = part === 'short' ? undefined : runAbout(frequencies, excesses, centre);
   const arriving = (whole: SMatrix, input: number) => whole.slice(whole.length - inputs).map((row) => row[input]);
-  const upToInputs = Array.from({ length: inputs }, (_, input) => input);
+
   const worstLoss = (whole: SMatrix): Decibels =>
-    Math.max(...upToInputs.map((input) => lossOf(arriving(whole, input))));
+    Math.max(...range(inputs).map((input) => lossOf(arriving(whole, input))));
 
   const aimOf = (input: number): Degrees | undefined => {
     const step = isButler ? butlerSteps(inputs)[input] : undefined;
@@ -238,7 +237,7 @@ export function wholeBoardOf(board: Board, matrix: SParameters | undefined, solu
   const lobes = load
     ? lobesOf(
         load,
-        upToInputs.map((input) => ({ waves: arriving(joined[centre], input), aim: aimOf(input) })),
+        range(inputs).map((input) => ({ waves: arriving(joined[centre], input), aim: aimOf(input) })),
       )
     : [];
   const coreSummary: PartSummary = {

@@ -3,6 +3,7 @@ import { boundsOfPoints } from '../../geometry/bounds.js';
 import { between, distance } from '../../geometry/point.js';
 import type { Board, PlacedPart } from '../../layout/board.js';
 import { add, argument, type Complex, complex, conjugate, multiply, polar, scale } from '../../math/complex.js';
+import { lagrange } from '../../math/numeric.js';
 import type { Millimetres, Radians } from '../../math/units.js';
 import { connector, type Terminal } from '../../network/connect.js';
 import type { SMatrix, SParameters } from '../../network/s-parameters.js';
@@ -51,11 +52,6 @@ const blend = (matrices: readonly SMatrix[], weights: readonly Complex[]): SMatr
       }
       return complex(re, im);
     }),
-  );
-
-const lagrange = (nodes: readonly number[], x: number): number[] =>
-  nodes.map((node) =>
-    nodes.reduce((weight, other) => (other === node ? weight : (weight * (x - other)) / (node - other)), 1),
   );
 
 /**

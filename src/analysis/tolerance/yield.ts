@@ -1,5 +1,6 @@
 import type { Board } from '../../layout/board.js';
 import { fieldProblemOf } from '../../layout/field-problem.js';
+import { merged } from '../../math/lists.js';
 import { seededRandom } from '../../math/random.js';
 import type { Millimetres } from '../../math/units.js';
 import type { Figures } from '../../network/figures.js';
@@ -7,7 +8,6 @@ import { linearSweep } from '../../network/s-parameters.js';
 import { FIGURE_KEYS, missedTargets, worstOver } from '../merit.js';
 import { moveWalls } from '../move-walls.js';
 import { type OnProgress, simulate, within } from '../simulation.js';
-import { merged } from '../sweep-plan.js';
 import { type Surface, surfaceOf } from './surface.js';
 
 /** Each is the ± limit of a normal spread that is cut off at three standard deviations. */

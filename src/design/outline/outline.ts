@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { fill, reverse } from '../../geometry/contour.js';
 import { polygon } from '../../geometry/figures.js';
+import { merged } from '../../math/lists.js';
 import type { Gigahertz } from '../../math/units.js';
 import type { FieldProblem } from '../../solver/problem.js';
 import { isMapping } from '../data.js';
@@ -21,7 +22,7 @@ export async function outlineOf(drawn: Ported, settings: GuideSettings): Promise
   const walls = wallShift === 0 ? drawn : (await import('./ports.js')).shiftWalls(drawn, wallShift);
   return {
     problem: { ...walls, height, permittivity, lossTangent, conductivity, roughness },
-    frequencies: frequencies && [...new Set(frequencies)].sort((a, b) => a - b),
+    frequencies: frequencies && merged(frequencies),
   };
 }
 

@@ -1,5 +1,6 @@
 import { boundsOf, centreOf } from '../../geometry/bounds.js';
 import type { Board } from '../../layout/board.js';
+import { merged } from '../../math/lists.js';
 import { type Gigahertz, type Millimetres, roundTo } from '../../math/units.js';
 import type { ModelPort } from '../../model/model.js';
 import { linearSweep } from '../../network/s-parameters.js';
@@ -74,7 +75,7 @@ function farFieldOf({ parts, model, levels }: Scene, { mesh, boundaries }: Grid)
     from: [clear(mesh.x, 0), clear(mesh.y, 2), ground],
     to: [clear(mesh.x, 1), clear(mesh.y, 3), clear(mesh.z, 5)],
     centre: [roundTo(x, 5), roundTo(y, 5), ground],
-    frequencies: [...new Set(frequencies.map((each) => roundTo(each, 6)))].sort((a, b) => a - b),
+    frequencies: merged(frequencies.map((each) => roundTo(each, 6))),
     angles: linearSweep(-90, 90, 91),
   };
 }

@@ -1,6 +1,7 @@
 import { advance, between, distance, leftOf, minus, type Point, unit } from '../../geometry/point.js';
 import type { Board } from '../../layout/board.js';
 import type { Gigahertz, Millimetres } from '../../math/units.js';
+import { DECIBELS_PER_NEPER } from '../../math/units.js';
 import { cutoffFrequency, wavenumber } from '../../physics/guide.js';
 import type { Measure } from '../rule.js';
 import { boundaryOf, chordThrough } from './boundary.js';
@@ -38,4 +39,4 @@ export const cutoffOf = ({ cavity }: Board, width: Millimetres, m = 1, n = 0): G
 
 /** How fast TE10 dies away in a guide below cutoff, in dB/mm; 0 above it. */
 export const decayRate = (width: Millimetres, frequency: Gigahertz, permittivity: number): number =>
-  (20 / Math.LN10) * Math.sqrt(Math.max(0, (Math.PI / width) ** 2 - wavenumber(frequency, permittivity) ** 2));
+  DECIBELS_PER_NEPER * Math.sqrt(Math.max(0, (Math.PI / width) ** 2 - wavenumber(frequency, permittivity) ** 2));

@@ -4,7 +4,9 @@ import type { Gigahertz, Millimetres } from '../../math/units.js';
 import { antennaSlots } from '../../parts/antenna.js';
 import { type Guide, wavenumber } from '../../physics/guide.js';
 import { slotConductance } from '../../physics/slots.js';
-import { inverse, once, phaseConstantOf, reflectionOf, type Surrogate } from './surrogate.js';
+import { once } from '../remembered.js';
+import { inverse, phaseConstantOf, reflectionOf } from './circuit.js';
+import type { Surrogate } from './surrogate.js';
 
 /**
  * Each slot is a resonant shunt load on the guide (Stevenson), and the ladder is worked back from the short.

@@ -3,7 +3,9 @@ import { add, type Complex, complex, scale } from '../../math/complex.js';
 import type { Gigahertz, Millimetres } from '../../math/units.js';
 import { FREE_SPACE_IMPEDANCE, type Guide, wavenumber } from '../../physics/guide.js';
 import { microstripLine, type Substrate } from '../../physics/microstrip.js';
-import { inverse, phaseConstantOf, reflectionOf, remembered, type Surrogate, throughLine } from './surrogate.js';
+import { remembered } from '../remembered.js';
+import { inverse, phaseConstantOf, reflectionOf, throughLine } from './circuit.js';
+import type { Surrogate } from './surrogate.js';
 
 type Circuit = Omit<Surrogate<Dimensions['feed']>, 'knobs' | 'draw'>;
 

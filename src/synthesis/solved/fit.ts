@@ -1,53 +1,8 @@
 import { add, type Complex, complex, magnitude, subtract } from '../../math/complex.js';
+import { inner } from '../../math/lists.js';
+import { minimise } from '../../math/minimise.js';
 import { type Gigahertz, roundTo } from '../../math/units.js';
-import { boundedStep } from '../tuning/bounded-step.js';
 import type { Surrogate, Values } from './surrogate.js';
-
-interface Unknown {
-  readonly start: number;
-  readonly low: number;
-  readonly high: number;
-}
-
-const NUDGE = 1e-6;
-const dot = (a: readonly number[], b: readonly number[]): number =>
-  a.reduce((sum, value, at) => sum + value * b[at], 0);
-
-/** Levenberg-Marquardt for a handful of bounded unknowns, with slopes by differences. */
-function minimise(
-  unknowns: Readonly<Record<string, Unknown>>,
-  errorsOf: (values: Values) => number[],
-): { values: Values; cost: number } {
-  const [names, ranges] = [Object.keys(unknowns), Object.values(unknowns)];
-  const named = (vector: readonly number[]): Values => Object.fromEntries(names.map((name, at) => [name, vector[at]]));
-  const within = (value: number, at: number): number => Math.max(ranges[at].low, Math.min(ranges[at].high, value));
-  let vector = ranges.map(({ start }, at) => within(start, at));
-  let errors = errorsOf(named(vector));
-  for (let [count, damping] = [0, 0.01]; count < 40 && names.length > 0; count++) {
-    const slopes = vector.map((value, at) =>
-      errorsOf(named(vector.with(at, value + NUDGE))).map((error, row) => (error - errors[row]) / NUDGE),
-    );
-    const gradient = Float64Array.from(slopes, (slope) => dot(slope, errors));
-    const bounds = ranges.flatMap(({ low, high }, index) => [
-      { slack: vector[index] - low, terms: [{ index, slope: 1 }] },
-      { slack: high - vector[index], terms: [{ index, slope: -1 }] },
-    ]);
-    const before = dot(errors, errors);
-    for (let trial = 0; trial < 8; trial++, damping *= 4) {
-      const hessian = slopes.flatMap((a, i) =>
-        slopes.map((b, j) => dot(a, b) * (i === j ? 1 + damping : 1) + (i === j ? 1e-9 : 0)),
-      );
-      const step = boundedStep(Float64Array.from(hessian), gradient, bounds);
-      const moved = vector.map((value, at) => within(value + (step[at] || 0), at));
-      const reached = errorsOf(named(moved));
-      if (!(dot(reached, reached) < before)) continue;
-      [vector, errors, damping] = [moved, reached, damping / 3];
-      break;
-    }
-    if (dot(errors, errors) > (1 - 1e-4) * before) break;
-  }
-  return { values: named(vector), cost: dot(errors, errors) };
-}
 
 /** What a 3D solver found for one set of sizes, at the surrogate's plane. */
 export interface Observation<Sizes> {
@@ -140,5 +95,5 @@ export function bestSizes<Sizes>(
     Object.entries(best.values).map(([name, value]) => [name, roundTo(value, knobs[name].decimals ?? 2)]),
   );
   const errors = errorsOf(drawn);
-  return { sizes: draw(drawn), cost: dot(errors, errors) };
+  return { sizes: draw(drawn), cost: inner(errors, errors) };
 }

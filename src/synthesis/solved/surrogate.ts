@@ -1,6 +1,5 @@
-import { add, type Complex, complex, divide, multiply, scale, subtract } from '../../math/complex.js';
-import type { Decibels, Gigahertz, Millimetres, Radians } from '../../math/units.js';
-import { type Guide, wavenumber } from '../../physics/guide.js';
+import type { Complex } from '../../math/complex.js';
+import type { Decibels, Gigahertz, Millimetres } from '../../math/units.js';
 
 export type Values = Readonly<Record<string, number>>;
 
@@ -48,36 +47,3 @@ export const openKnobs = (
   Object.fromEntries(
     Object.entries(knobs).flatMap(([name, [pinned, knob]]) => (pinned === undefined ? [[name, knob()]] : [])),
   );
-
-export const ONE = complex(1);
-
-export const inverse = (value: Complex): Complex => divide(ONE, value);
-
-/** The impedance of a load, seen through a length of line. */
-export function throughLine(load: Complex, impedance: number, angle: Radians): Complex {
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  const above = add(scale(load, cos), complex(0, impedance * sin));
-  return scale(divide(above, add(complex(impedance * cos), multiply(load, complex(0, sin)))), impedance);
-}
-
-/** Of an impedance that is normalised to its line. */
-export const reflectionOf = (impedance: Complex): Complex => divide(subtract(impedance, ONE), add(impedance, ONE));
-
-/** For the closed forms that hold an integral or a long fit, and are asked for the same few values many times. */
-export function remembered<Result>(compute: (value: number) => Result): (value: number) => Result {
-  const known = new Map<number, Result>();
-  return (value) => {
-    if (!known.has(value)) known.set(value, compute(value));
-    return known.get(value) as Result;
-  };
-}
-
-/** For what only an open size needs: a design whose sizes are all pinned must not fail in it, or wait for it. */
-export function once<Result>(compute: () => Result): () => Result {
-  const known = remembered(compute);
-  return () => known(0);
-}
-
-/** Of TE10. At and below cutoff it stays just above 0, so that a band that reaches there is merely unmatched. */
-export const phaseConstantOf = ({ width, permittivity }: Guide, frequency: Gigahertz): number =>
-  Math.sqrt(Math.max(wavenumber(frequency, permittivity) ** 2 - (Math.PI / width) ** 2, (0.01 / width) ** 2));

@@ -1,4 +1,5 @@
-import { boundedStep } from './bounded-step.js';
+import { boundedStep } from '../../math/bounded-step.js';
+import { wrapRadians } from '../../math/units.js';
 import { firstModes, type Model } from './model.js';
 import type { Sized } from './piece.js';
 import { brokenBy, type Freedom, nearestAllowed, variablesOf } from './variables.js';
@@ -123,7 +124,7 @@ export function fitSizes(
         const slopes = model.phases({ piece, values: values.with(at, values[at] + NUDGE) });
         for (let each = 0; each < slopes.length; each++) {
           const change = slopes[each] - state.phases[index][each];
-          slopes[each] = (change - 2 * Math.PI * Math.round(change / (2 * Math.PI))) / NUDGE;
+          slopes[each] = wrapRadians(change) / NUDGE;
         }
         return [{ place, first: firsts[index], count: firsts[index + 1] - firsts[index], slopes }];
       }),

@@ -1,5 +1,5 @@
 import { butlerTopology } from '../../layout/topology.js';
-import { toRadians } from '../../math/units.js';
+import { DECIBELS_PER_NEPER, toRadians, wrapRadians } from '../../math/units.js';
 import type { Figures } from '../../network/figures.js';
 import { butlerSteps } from '../../physics/butler.js';
 import type { Objective } from './fit.js';
@@ -65,7 +65,7 @@ export function matrixObjective(ladder: Ladder, correction: Correction, targets:
   const steps = butlerSteps(order).map(toRadians);
   const back = 10 ** (-targets.reflection / 20);
   const perRadian = 1 / toRadians(targets.phaseError);
-  const perNeper = 20 / Math.LN10 / targets.imbalance;
+  const perNeper = DECIBELS_PER_NEPER / targets.imbalance;
   const rows = order * (order + 1) + 2 * order * (2 * order - 1);
   const place = (port: number, input: number): number => 2 * (port * order + input);
 
@@ -108,8 +108,7 @@ export function matrixObjective(ladder: Ladder, correction: Correction, targets:
       waves[at + 1] = Math.atan2(s[at + 1], s[at]);
     }
     const values = new Float64Array(rows);
-    const wrapped = (step: number, input: number): number =>
-      step - steps[input] - 2 * Math.PI * Math.round((step - steps[input]) / (2 * Math.PI));
+    const wrapped = (step: number, input: number): number => wrapRadians(step - steps[input]);
     write(values, 1, waves, (input) => Math.log(totals[input] / order) / 2, wrapped);
 
     const errorSlopes = (): Float64Array => {

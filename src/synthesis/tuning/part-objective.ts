@@ -1,4 +1,4 @@
-import { toRadians } from '../../math/units.js';
+import { toRadians, wrapRadians } from '../../math/units.js';
 import type { Figures } from '../../network/figures.js';
 import type { Objective } from './fit.js';
 import { excitations, firstModes, modesOf } from './model.js';
@@ -61,7 +61,7 @@ export function partObjective(all: readonly Sized[], targets: Figures): Objectiv
       if (piece.delay !== undefined) {
         const [own, crossed] = [term(1), termOf(phases, firsts[crossover], signs[crossover], 3)];
         const error = Math.atan2(own.im, own.re) - Math.atan2(crossed.im, crossed.re) + toRadians(piece.delay);
-        values[row] = (onward / 2) * (error - 2 * Math.PI * Math.round(error / (2 * Math.PI)));
+        values[row] = (onward / 2) * wrapRadians(error);
         for (const each of [own, crossed]) {
           const weight = (each === own ? onward : -onward) / 2 / (each.re ** 2 + each.im ** 2);
           addSlope(row, each, -weight * each.im, -weight * each.re);

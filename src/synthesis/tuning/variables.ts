@@ -1,5 +1,5 @@
+import { type Bound, boundedStep, slackAfter } from '../../math/bounded-step.js';
 import type { Millimetres } from '../../math/units.js';
-import { type Bound, boundedStep, slackAfter } from './bounded-step.js';
 import type { Slack } from './limits.js';
 import type { Sized } from './piece.js';
 

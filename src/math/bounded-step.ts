@@ -1,4 +1,4 @@
-import { solvePositive } from '../../math/cholesky.js';
+import { solvePositive } from './cholesky.js';
 
 /** A linear limit on a step: `slack + Σ slope × step[index]` must not be negative. */
 export interface Bound {

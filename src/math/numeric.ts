@@ -20,3 +20,9 @@ export function integrate(integrand: (x: number) => number, low: number, high: n
 }
 
 export const sinc = (x: number): number => (x === 0 ? 1 : Math.sin(x) / x);
+
+/** Lagrange's weights on the values at `nodes`, for the value at `x`. */
+export const lagrange = (nodes: readonly number[], x: number): number[] =>
+  nodes.map((node) =>
+    nodes.reduce((weight, other) => (other === node ? weight : (weight * (x - other)) / (node - other)), 1),
+  );

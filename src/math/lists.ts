@@ -1,0 +1,11 @@
+/** 0, 1, ... up to but without `count`. */
+export const range = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
+
+export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+
+export const inner = (a: readonly number[], b: readonly number[]): number =>
+  a.reduce((total, value, at) => total + value * b[at], 0);
+
+/** The values of all the lists, rising, and each once. */
+export const merged = (...lists: readonly (readonly number[])[]): number[] =>
+  [...new Set(lists.flat())].sort((a, b) => a - b);
