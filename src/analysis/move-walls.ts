@@ -1,7 +1,8 @@
 import { type Contour, edgesOf } from '../geometry/contour.js';
 import { offset } from '../geometry/offset.js';
-import { advance, distance, minus, rounded, type Segment, unit } from '../geometry/point.js';
+import { advance, distance, type Segment } from '../geometry/point.js';
 import type { Board } from '../layout/board.js';
+import { widenedPlane } from '../layout/field-problem.js';
 import type { Millimetres } from '../math/units.js';
 import type { FieldProblem } from '../solver/problem.js';
 
@@ -10,10 +11,7 @@ import type { FieldProblem } from '../solver/problem.js';
  * for simulation: the air and the reference planes follow, and the rout, vias and copper stay as they are.
  */
 export function moveWalls(board: Board, amount: Millimetres): Board {
-  const referencePlanes = board.referencePlanes.map(([from, to]): Segment => {
-    const along = unit(minus(to, from));
-    return [rounded(advance(from, along, -amount), 6), rounded(advance(to, along, amount), 6)];
-  });
+  const referencePlanes = board.referencePlanes.map((plane) => widenedPlane(plane, amount));
   return { ...board, cavity: { ...board.cavity, air: offset(board.cavity.air, amount) }, referencePlanes };
 }
 

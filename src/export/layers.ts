@@ -1,8 +1,8 @@
-import { fill, type Shape } from '../geometry/contour.js';
+import type { Shape } from '../geometry/contour.js';
 import type { Circle } from '../geometry/edge.js';
-import { stadium } from '../geometry/figures.js';
 import type { Point, Segment } from '../geometry/point.js';
 import type { Board, Hole } from '../layout/board.js';
+import { isolationAreas, slotAreas } from '../layout/board.js';
 import type { Millimetres } from '../math/units.js';
 import { circleOf, isVia } from './measures.js';
 
@@ -65,7 +65,7 @@ export function layersOf(board: Board): Layer[] {
     ),
     layer('PASTE', 'The printed copper paste under the lid', '#9a8f7d', { shape: board.paste }),
     layer('SLOTS', 'Feed and radiating slots in the lid', '#e5383b', {
-      shape: board.slots.map(({ contour }) => fill(contour)),
+      shape: slotAreas(board),
     }),
     layer('VIAS', 'Wall and ground vias', '#b8962e', holes(isVia)),
     layer(
@@ -87,7 +87,7 @@ export function layersOf(board: Board): Layer[] {
       holes((hole) => isMechanical(hole) && !hole.plated),
     ),
     layer('ISOLATION', 'Slots routed between the antennas', '#a557c9', {
-      shape: board.isolationSlots.map(({ from, to, width }) => fill(stadium(from, to, width))),
+      shape: isolationAreas(board),
     }),
     layer('MASK_TOP', 'Openings in the top solder mask', '#3f9d4b', { shape: maskOpenings.top }),
     layer('MASK_BOTTOM', 'Openings in the bottom solder mask', '#2d7337', { shape: maskOpenings.bottom }),

@@ -29,6 +29,8 @@ export function extremesOf(edge: Edge): Point[] {
   return [edge.from, edge.to, ...compass.map((angle) => polar(arc.centre, arc.radius, angle))];
 }
 
+export const boundsOfEdge = (edge: Edge): Bounds => boundsOfPoints(extremesOf(edge));
+
 export const boundsOf = (shape: Shape): Bounds =>
   boundsOfPoints(shape.flatMap(({ outer }) => edgesOf(outer).flatMap(extremesOf)));
 
@@ -40,3 +42,8 @@ export const grow = ({ left, bottom, right, top }: Bounds, margin: Millimetres):
 });
 
 export const centreOf = ({ left, bottom, right, top }: Bounds): Point => [(left + right) / 2, (bottom + top) / 2];
+
+export const overlap = (a: Bounds, b: Bounds): boolean =>
+  a.left <= b.right && b.left <= a.right && a.bottom <= b.top && b.bottom <= a.top;
+
+export const around = (point: Point, reach: Millimetres): Bounds => grow(boundsOfPoints([point]), reach);

@@ -45,3 +45,7 @@ export function stadium(from: Point, to: Point, width: Millimetres): Contour {
     { at: advance(from, left, width / 2), bulge: 1 },
   ];
 }
+
+/** The contour that is symmetric about the x axis and has these points on its upper side. */
+export const symmetric = (...upper: Point[]): Contour =>
+  polygon([...upper.map(([x, y]): Point => [x, -y]), ...upper.toReversed()]);

@@ -1,5 +1,5 @@
 import type { Millimetres } from '../math/units.js';
-import { boundsOf, boundsOfPoints, extremesOf } from './bounds.js';
+import { boundsOf, boundsOfEdge } from './bounds.js';
 import { contoursOf, edgesOf, type Shape } from './contour.js';
 import { arcOf, type Edge, nearestOn } from './edge.js';
 import { Grid } from './grid.js';
@@ -36,7 +36,7 @@ export function locate(shape: Shape): Locator {
   const cellSize = edges.length === 0 ? 1 : Math.max(1, Math.sqrt(((right - left) * (top - bottom)) / edges.length));
   const [cells, columns] = [new Grid<Edge>(cellSize), new Grid<Edge>(cellSize)];
   for (const edge of edges) {
-    const bounds = boundsOfPoints(extremesOf(edge));
+    const bounds = boundsOfEdge(edge);
     cells.add(edge, bounds);
     columns.add(edge, { ...bounds, bottom: 0, top: 0 });
   }

@@ -1,9 +1,12 @@
 import type { Millimetres } from '../math/units.js';
 import type { Circle } from './edge.js';
+import { arcOf, type Edge } from './edge.js';
 import { advance, cross, distance, dot, leftOf, minus, type Point, type Segment, unit } from './point.js';
 
 /** A whole circle, or the endless line through two points. */
 export type Curve = Circle | Segment;
+
+export const curveOf = (edge: Edge): Curve => (edge.bulge === 0 ? [edge.from, edge.to] : arcOf(edge));
 
 /** Curves that overlap by less than this are tangent; rounding alone would put two crossings micrometres apart. */
 const GRAZING: Millimetres = 2e-6;

@@ -33,3 +33,12 @@ export const polar = (centre: Point, radius: Millimetres, angle: Radians): Point
 export const turn = (a: Point, b: Point): Radians => Math.atan2(cross(a, b), dot(a, b));
 
 export const rounded = ([x, y]: Point, decimals: number): Point => [roundTo(x, decimals), roundTo(y, decimals)];
+
+/** `(1.5, -2)`, for a message. */
+export const pointText = (point: Point, decimals: number): string => `(${rounded(point, decimals).join(', ')})`;
+
+/** The segment, run on by `amount` at each end. */
+export function extended([from, to]: Segment, amount: Millimetres): Segment {
+  const along = unit(minus(to, from));
+  return [advance(from, along, -amount), advance(to, along, amount)];
+}

@@ -1,8 +1,8 @@
-import { type Millimetres, type Radians, roundTo } from '../math/units.js';
+import type { Millimetres, Radians } from '../math/units.js';
 import type { Contour, Vertex } from './contour.js';
 import { bulgeOf, type Circle } from './edge.js';
 import { type Curve, distanceToCurve, meet } from './meet.js';
-import { angleOf, between, cross, distance, dot, minus, type Point, polar, turn, unit } from './point.js';
+import { angleOf, between, cross, distance, dot, minus, type Point, polar, rounded, turn, unit } from './point.js';
 
 /** How far a chord may stray from its arc while the polygon clipper works on it. */
 export const CHORD_TOLERANCE: Millimetres = 1e-4;
@@ -113,7 +113,7 @@ function withoutNoise(runs: readonly Run[]): readonly Run[] {
   return merged.length === runs.length ? runs : withoutNoise(merged);
 }
 
-const snap = ([x, y]: Point): Point => [roundTo(x, 6), roundTo(y, 6)];
+const snap = (point: Point): Point => rounded(point, 6);
 
 /** The vertices of one run. No arc exceeds half a turn, which rout files and solvers need. */
 function verticesOf({ circle, sweep: rough }: Run, from: Point, to: Point): Vertex[] {

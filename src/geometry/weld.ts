@@ -1,5 +1,5 @@
 import type { Millimetres } from '../math/units.js';
-import { boundsOfPoints, extremesOf, grow } from './bounds.js';
+import { boundsOfEdge, grow } from './bounds.js';
 import { type Contour, edgesOf, type Vertex } from './contour.js';
 import { bulgeOf, type Edge, fractionAt, nearestOn } from './edge.js';
 import { Grid } from './grid.js';
@@ -10,7 +10,7 @@ const TOUCHING: Millimetres = 5e-6;
 
 /** The edge, cut at every corner that touches it. */
 function split(edge: Edge, corners: Grid<Point>): Vertex[] {
-  const bounds = grow(boundsOfPoints(extremesOf(edge)), TOUCHING);
+  const bounds = grow(boundsOfEdge(edge), TOUCHING);
   const cuts = corners
     .within(bounds)
     .filter(([x, y]) => x >= bounds.left && x <= bounds.right && y >= bounds.bottom && y <= bounds.top)

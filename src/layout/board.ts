@@ -1,6 +1,8 @@
 import type { Dimensions } from '../design/schema.js';
 import type { Contour, Shape } from '../geometry/contour.js';
+import { fill } from '../geometry/contour.js';
 import type { Circle } from '../geometry/edge.js';
+import { stadium } from '../geometry/figures.js';
 import type { Point, Segment } from '../geometry/point.js';
 import type { Millimetres } from '../math/units.js';
 import type { Part } from '../parts/part.js';
@@ -120,3 +122,10 @@ export interface Board {
   /** The planes across `cavity.air` that bound the matrix or single part: inputs, then outputs, each from +y to -y. */
   readonly referencePlanes: readonly Segment[];
 }
+
+export const isVia = ({ role }: Pick<Hole, 'role'>): boolean => role.endsWith('via');
+
+export const slotAreas = ({ slots }: Pick<Board, 'slots'>): Shape => slots.map(({ contour }) => fill(contour));
+
+export const isolationAreas = ({ isolationSlots }: Pick<Board, 'isolationSlots'>): Shape =>
+  isolationSlots.map(({ from, to, width }) => fill(stadium(from, to, width)));

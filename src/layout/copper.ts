@@ -8,6 +8,7 @@ import type { Point } from '../geometry/point.js';
 import type { Millimetres } from '../math/units.js';
 import { areasOf, type Part } from '../parts/part.js';
 import type { Board, CopperLayer, Hole, Pad } from './board.js';
+import { isVia } from './board.js';
 import { type Frame, washerRadius } from './frame.js';
 
 /** What the copper, the paste and the mask are all cut from. */
@@ -52,7 +53,7 @@ function withPads(layer: Omit<CopperLayer, 'pads'>, plated: readonly Hole[], rin
       ({ at, diameter, role }): Pad => ({
         centre: at,
         radius: diameter / 2 + ring,
-        role: role.endsWith('via') ? 'via' : 'washer',
+        role: isVia({ role }) ? 'via' : 'washer',
       }),
     )
     .filter(({ centre, radius }) => !ground.holds(centre, radius));

@@ -4,10 +4,17 @@ import { boundsOf, boundsOfPoints, grow } from '../geometry/bounds.js';
 import { fill, type Shape } from '../geometry/contour.js';
 import { disc, rectangle } from '../geometry/figures.js';
 import { offset } from '../geometry/offset.js';
-import { advance, minus, rounded, type Segment, unit } from '../geometry/point.js';
+import { extended, rounded, type Segment } from '../geometry/point.js';
+import type { Millimetres } from '../math/units.js';
 import type { FieldProblem } from '../solver/problem.js';
 import type { Board } from './board.js';
 import { type BoardMedium, mediumOf } from './medium.js';
+
+/** A reference plane, once the walls at its ends have moved outward by `amount`. */
+export function widenedPlane(plane: Segment, amount: Millimetres): Segment {
+  const [from, to] = extended(plane, amount);
+  return [rounded(from, 6), rounded(to, 6)];
+}
 
 /**
  * The air between a row of input planes and a row of output planes, grown by the wall shift. With inputs alone, all
@@ -18,10 +25,7 @@ export function problemBetween(air: Shape, planes: readonly Segment[], medium: B
   const { left, right } = boundsOfPoints(planes.flat());
   const all = grow(boundsOf(air), 1 + Math.abs(wallShift));
   const window = fill(rectangle({ ...all, left, right: right > left ? right : all.right }));
-  const ports = planes.map(([from, to]): Segment => {
-    const along = unit(minus(to, from));
-    return [rounded(advance(from, along, -wallShift), 6), rounded(advance(to, along, wallShift), 6)];
-  });
+  const ports = planes.map((plane) => widenedPlane(plane, wallShift));
   const shape = intersect(offset(air, wallShift), [window]);
   return { shape, ports, height, permittivity, lossTangent, conductivity, roughness };
 }

@@ -1,23 +1,22 @@
 import { DesignError } from '../design/errors.js';
 import type { Dimensions } from '../design/schema.js';
 import { subtract } from '../geometry/boolean.js';
-import { type Bounds, boundsOfPoints, grow } from '../geometry/bounds.js';
+import { around, type Bounds, boundsOfPoints } from '../geometry/bounds.js';
 import { fill, type Shape } from '../geometry/contour.js';
 import { disc, rectangle } from '../geometry/figures.js';
 import { Grid } from '../geometry/grid.js';
 import { locate } from '../geometry/locate.js';
-import { advance, distance, minus, type Point, rounded, unit } from '../geometry/point.js';
+import { advance, distance, minus, type Point, unit } from '../geometry/point.js';
 import type { Millimetres } from '../math/units.js';
 import { areasOf, featuresOf, type Part } from '../parts/part.js';
 import type { Hole, Label } from './board.js';
+import { isVia } from './board.js';
+import { onDrillGrid } from './drill-grid.js';
 import type { Frame } from './frame.js';
 import { viaPad } from './terminals.js';
 
-/** Drill files hold four decimals, so the board does too. */
-const DRILL_DECIMALS = 4;
-
 const hole = (role: Hole['role'], at: Point, diameter: Millimetres, { technology }: Dimensions): Hole => ({
-  at: rounded(at, DRILL_DECIMALS),
+  at: onDrillGrid(at),
   diameter,
   plated: role !== 'tooling' && role !== 'vent',
   span: [1, role === 'vent' || technology === 'siw' ? 2 : 6],
@@ -50,7 +49,7 @@ function whereRoom(
 ): Hole[] {
   const { diameter } = dimensions.vias;
   const grid = new Grid<Hole>(1);
-  const enter = (each: Hole): void => grid.add(each, grow(boundsOfPoints([each.at]), each.diameter / 2));
+  const enter = (each: Hole): void => grid.add(each, around(each.at, each.diameter / 2));
   existing.forEach(enter);
   const reach = diameter / 2 + gap - 1e-9;
   return candidates.flatMap((candidate) => {
@@ -111,7 +110,7 @@ export function refuseHolesInChannels(holes: readonly Hole[], rout: Shape): void
   const bad = holes.find(({ role, at, diameter }) => role !== 'vent' && !cavity.isClear(at, diameter / 2));
   if (!bad) return;
   throw new DesignError(
-    bad.role.endsWith('via') ? ['vias', 'diameter'] : ['board'],
+    isVia(bad) ? ['vias', 'diameter'] : ['board'],
     `A ${bad.diameter} mm hole at (${bad.at.join(', ')}) would break into a channel.`,
     'Use a smaller hole, or leave a wider web there with a larger array.pitch.',
   );

@@ -1,8 +1,9 @@
 import type { Dimensions } from '../design/schema.js';
 import { fill } from '../geometry/contour.js';
-import { rectangle, stadium } from '../geometry/figures.js';
+import { rectangle } from '../geometry/figures.js';
 import { featuresOf } from '../parts/part.js';
 import type { Board, IsolationSlot, Slot } from './board.js';
+import { isolationAreas, slotAreas } from './board.js';
 import { millCavity } from './cavity.js';
 import { type Circuit, circuitOf } from './circuit.js';
 import { type Blank, copperLayers, maskOpenings, pastePattern, topPour } from './copper.js';
@@ -38,8 +39,8 @@ export function boardOf(circuit: Circuit, dimensions: Dimensions): Board {
     parts,
     frame,
     outline,
-    isolation: isolationSlots.map(({ from, to, width }) => fill(stadium(from, to, width))),
-    slots: slots.map(({ contour }) => fill(contour)),
+    isolation: isolationAreas({ isolationSlots }),
+    slots: slotAreas({ slots }),
   };
 
   const labels = [

@@ -2,7 +2,7 @@ import type { Dimensions } from '../design/schema.js';
 import type { Point } from '../geometry/point.js';
 import type { Millimetres } from '../math/units.js';
 import { fanIn } from '../parts/fan-in.js';
-import { hybrid } from '../parts/hybrid.js';
+import { type HybridPort, hybrid } from '../parts/hybrid.js';
 import { EAST, guidePort, type Part, type Port, WEST } from '../parts/part.js';
 import { shifter } from '../parts/shifter.js';
 import type { PlacedPart } from './board.js';
@@ -33,10 +33,18 @@ export function singleLane(part: Part<'in' | 'out'>, dimensions: Dimensions): Ne
 export const shifterNamed = (name: string, { guide, matrix }: Dimensions): Part<'in' | 'out'> =>
   shifter({ width: guide.width, length: matrix.crossover.length }, matrix.shifters[name]);
 
+export const hybridNamed = (kind: 'coupler' | 'crossover', { guide, matrix }: Dimensions): Part<HybridPort> =>
+  hybrid(kind, { width: guide.width, pitch: matrix.pitch }, matrix[kind]);
+
+/** Nothing, where the matrix has the array's pitch. */
+export function fanInOf({ matrix, guide, array }: Dimensions): Part | null {
+  const lanes = { lanes: matrix.order, width: guide.width, fromPitch: matrix.pitch, toPitch: array.pitch };
+  return matrix.fanIn && fanIn(lanes, matrix.fanIn);
+}
+
 /** Joins the columns of a topology, port to port. */
 export function placeColumns(lanes: number, columns: readonly Column[], dimensions: Dimensions): Network {
-  const { guide, matrix } = dimensions;
-  const start = emptyNetwork(lanes, dimensions, matrix.pitch);
+  const start = emptyNetwork(lanes, dimensions, dimensions.matrix.pitch);
   const front = [...start.outputs];
   const parts = columns.flatMap((column, index) =>
     column.map((element): PlacedPart => {
@@ -48,8 +56,7 @@ export function placeColumns(lanes: number, columns: readonly Column[], dimensio
         front[lane] = placed.ports.out;
         return placed;
       }
-      const part = hybrid(element.kind, { width: guide.width, pitch: matrix.pitch }, matrix[element.kind]);
-      const placed = attach(name, part, 'inUpper', front[lane]);
+      const placed = attach(name, hybridNamed(element.kind, dimensions), 'inUpper', front[lane]);
       front.splice(lane, 2, placed.ports.outUpper, placed.ports.outLower);
       return placed;
     }),
@@ -59,11 +66,11 @@ export function placeColumns(lanes: number, columns: readonly Column[], dimensio
 
 /** The whole matrix, with the fan-in to the array's pitch if it has one. */
 export function placeMatrix(dimensions: Dimensions): Network {
-  const { matrix, guide, array } = dimensions;
-  const network = placeColumns(matrix.order, butlerTopology(matrix.order), dimensions);
-  if (!matrix.fanIn) return network;
-  const lanes = { lanes: matrix.order, width: guide.width, fromPitch: matrix.pitch, toPitch: array.pitch };
-  const bends = attach('fan_in', fanIn(lanes, matrix.fanIn), 'in0', network.outputs[0]);
+  const { order } = dimensions.matrix;
+  const network = placeColumns(order, butlerTopology(order), dimensions);
+  const part = fanInOf(dimensions);
+  if (!part) return network;
+  const bends = attach('fan_in', part, 'in0', network.outputs[0]);
   const outputs = network.outputs.map((_, lane) => bends.ports[`out${lane}`]);
   return { parts: [...network.parts, bends], inputs: network.inputs, outputs };
 }

@@ -5,7 +5,7 @@ import type { Board, PlacedPart } from './board.js';
 import { betweenFeeds } from './circuit.js';
 import { refuseImpossible } from './feasible.js';
 import { boardOf } from './lay-out.js';
-import { joinUp } from './placement.js';
+import { joinUp, openPorts } from './placement.js';
 
 /** The open ports that face one way, from +y to -y. They must stand in a row that a fan-out can reach. */
 function rowOf(open: readonly Port[], facing: -1 | 1, { guide, fanout }: Dimensions): Port[] {
@@ -38,10 +38,7 @@ export function layOutParts(parts: readonly PlacedPart[], given: Dimensions): Bo
       'Use letters, digits and underscores.',
     );
   }
-  const joined = new Set(joinUp(parts).joints.flat().map(String));
-  const open = parts.flatMap(({ name, ports }) =>
-    Object.entries(ports).flatMap(([key, port]) => (joined.has(String([name, key])) ? [] : [port])),
-  );
+  const open = openPorts(parts, joinUp(parts).joints);
   const [inputs, outputs] = [rowOf(open, -1, dimensions), rowOf(open, 1, dimensions)];
   if (inputs.length + outputs.length < open.length) {
     throw new InputError('An open port faces neither -x nor +x.', 'Join it to another part, or turn the circuit.');

@@ -99,3 +99,13 @@ export function joinUp(parts: readonly PlacedPart[]): { joints: Joint[]; seams: 
   }
   return { joints, seams: { kind: 'seams', sizes: {}, ports: {}, features } };
 }
+
+/** The ports of the parts that do not meet each other. */
+export function openPorts(parts: readonly PlacedPart[], joints: readonly Joint[]): Port[] {
+  const names = new Set(parts.map(({ name }) => name));
+  const inner = joints.filter((joint) => joint.every(([part]) => names.has(part)));
+  const closed = new Set(inner.flat().map((end) => end.join('.')));
+  return parts.flatMap(({ name, ports }) =>
+    Object.entries(ports).flatMap(([key, port]) => (closed.has(`${name}.${key}`) ? [] : [port])),
+  );
+}

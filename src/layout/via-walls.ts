@@ -4,6 +4,7 @@ import { contoursOf, type Shape } from '../geometry/contour.js';
 import { locate } from '../geometry/locate.js';
 import { offset as grown } from '../geometry/offset.js';
 import type { Point } from '../geometry/point.js';
+import { pointText } from '../geometry/point.js';
 import { type Millimetres, roundTo } from '../math/units.js';
 import { Drilled } from './via-walls/drilled.js';
 import type { Site, ViaWalls } from './via-walls/site.js';
@@ -28,8 +29,6 @@ export interface ViaWallRequest {
 /** How much thinner than two offsets a web may be. */
 const WEB_TOLERANCE: Millimetres = 0.002;
 
-const place = ([x, y]: Point): string => `(${roundTo(x, 2)}, ${roundTo(y, 2)})`;
-
 function checkRequest({ air, offset, pitch, minSpacing }: ViaWallRequest): void {
   if (!(pitch > minSpacing)) {
     throw new DesignError(
@@ -49,7 +48,7 @@ function checkRequest({ air, offset, pitch, minSpacing }: ViaWallRequest): void 
   if (web) {
     throw new DesignError(
       ['vias', 'offset'],
-      `The web at ${place(web.at)} is ${roundTo(web.width, 3)} mm wide, too thin for vias ${offset} mm from each side.`,
+      `The web at ${pointText(web.at, 2)} is ${roundTo(web.width, 3)} mm wide, too thin for vias ${offset} mm from each side.`,
       `Widen it to ${roundTo(2 * offset, 3)} mm, or lower the offset to ${Math.floor(web.width * 500 + 0.01) / 1000} mm.`,
     );
   }
@@ -83,7 +82,7 @@ export function viaWalls(request: ViaWallRequest): ViaWalls {
   if ('walls' in result) return result;
   throw new DesignError(
     ['vias', 'pitch'],
-    `No row of vias ${roundTo(minSpacing, 4)} to ${pitch} mm apart can follow the wall at ${place(result.stuckAt)}.`,
+    `No row of vias ${roundTo(minSpacing, 4)} to ${pitch} mm apart can follow the wall at ${pointText(result.stuckAt, 2)}.`,
     'Raise the pitch, use a smaller via, or widen the web there.',
   );
 }

@@ -1,5 +1,5 @@
 import { intersect } from '../geometry/boolean.js';
-import { type Bounds, boundsOfPoints, extremesOf, grow } from '../geometry/bounds.js';
+import { type Bounds, boundsOfEdge, grow } from '../geometry/bounds.js';
 import { type Contour, contoursOf, edgesOf, fill, type Shape, type Vertex } from '../geometry/contour.js';
 import type { Edge } from '../geometry/edge.js';
 import { rectangle } from '../geometry/figures.js';
@@ -8,7 +8,7 @@ export const rectangleShape = (bounds: Bounds): Shape => [fill(rectangle(bounds)
 
 /** One bit for each side of the window that the edge lies wholly beyond. */
 function sidesBeyond(edge: Edge, window: Bounds): number {
-  const { left, right, bottom, top } = boundsOfPoints(extremesOf(edge));
+  const { left, right, bottom, top } = boundsOfEdge(edge);
   return (
     (right < window.left ? 1 : 0) |
     (left > window.right ? 2 : 0) |

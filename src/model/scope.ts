@@ -34,13 +34,3 @@ export function partsIn(board: Board, scope: string): readonly PlacedPart[] {
     `Use one of ${scopesOf(board).join(', ')}, or the name of a placed part, such as ${example}.`,
   );
 }
-
-/** The ports of the parts that do not meet each other. */
-export function openPorts({ joints }: Board, parts: readonly PlacedPart[]): Port[] {
-  const names = new Set(parts.map(({ name }) => name));
-  const inner = joints.filter((joint) => joint.every(([part]) => names.has(part)));
-  const closed = new Set(inner.flat().map((end) => end.join('.')));
-  return parts.flatMap(({ name, ports }) =>
-    Object.entries(ports).flatMap(([key, port]) => (closed.has(`${name}.${key}`) ? [] : [port])),
-  );
-}

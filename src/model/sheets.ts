@@ -4,14 +4,13 @@ import type { Circle } from '../geometry/edge.js';
 import { disc } from '../geometry/figures.js';
 import { locate } from '../geometry/locate.js';
 import type { Hole, StackLayer } from '../layout/board.js';
+import { isVia } from '../layout/board.js';
 import type { Millimetres } from '../math/units.js';
 import type { Prism } from './model.js';
 import type { Piece } from './piece.js';
 import { apronShape, leadShape, type Source } from './window.js';
 
 export type Sheet = Pick<Prism, 'shape' | 'bores'>;
-
-export const isVia = ({ role }: Hole): boolean => role.endsWith('via');
 
 const discs = (circles: readonly Circle[]): Shape => circles.map((circle) => fill(disc(circle)));
 

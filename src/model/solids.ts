@@ -2,10 +2,11 @@ import { intersect, subtract, union } from '../geometry/boolean.js';
 import type { Shape } from '../geometry/contour.js';
 import { offset } from '../geometry/offset.js';
 import type { Board, StackLayer } from '../layout/board.js';
+import { isVia } from '../layout/board.js';
 import { crop } from './crop.js';
 import type { Heights, Material, Prism, Solid } from './model.js';
 import { airIn, type Piece, pieceOf } from './piece.js';
-import { drilled, holeShape, isVia, type Sheet, sheetsOf } from './sheets.js';
+import { drilled, holeShape, type Sheet, sheetsOf } from './sheets.js';
 import { apronShape, leadShape, type Source } from './window.js';
 
 export const AIR: Material = { name: 'air', kind: 'air' };

@@ -3,11 +3,11 @@ import { type Bounds, boundsOf, boundsOfPoints, extremesOf, grow } from '../geom
 import { edgesOf, type Shape } from '../geometry/contour.js';
 import type { Point } from '../geometry/point.js';
 import type { Board, PlacedPart } from '../layout/board.js';
+import { openPorts } from '../layout/placement.js';
 import { type Millimetres, roundTo } from '../math/units.js';
 import type { Feature, Port } from '../parts/part.js';
 import { rectangleShape } from './crop.js';
 import type { StackLevels } from './levels.js';
-import { openPorts } from './scope.js';
 
 /** The strip of the window beyond a row of ports, in which straight leads replace whatever the board has there. */
 export interface Apron {
@@ -66,7 +66,7 @@ export function windowOf(board: Board, parts: readonly PlacedPart[], lead?: Mill
   const drawn = boundsOfPoints(parts.flatMap(({ features }) => features.flatMap(pointsOf)));
   const around = grow(drawn, margin);
   const [bottom, top] = [Math.max(around.bottom, outline.bottom), Math.min(around.top, outline.top)];
-  const ports = openPorts(board, parts);
+  const ports = openPorts(parts, board.joints);
   const [west, east] = ([-1, 1] as const).map((side) => {
     const row = rowFacing(ports, side);
     const key = side < 0 ? 'left' : 'right';

@@ -1,7 +1,5 @@
 import type { Dimensions } from '../design/schema.js';
-import type { Contour } from '../geometry/contour.js';
-import { polygon } from '../geometry/figures.js';
-import type { Point } from '../geometry/point.js';
+import { symmetric } from '../geometry/figures.js';
 import type { Millimetres } from '../math/units.js';
 import { EAST, type Feature, linePort, type Part, WEST } from './part.js';
 
@@ -16,10 +14,6 @@ export interface LaunchSetting {
 
 /** Far enough from bare copper for a short label to lie wholly on solder mask. */
 const LABEL_ROOM: Millimetres = 2;
-
-/** The contour that is symmetric about the x axis and has these points on its upper side. */
-const symmetric = (...upper: Point[]): Contour =>
-  polygon([...upper.map(([x, y]): Point => [x, -y]), ...upper.toReversed()]);
 
 // In both launches the ground starts to flare one gap before the line does, so the gap never narrows at the knee.
 

@@ -1,4 +1,4 @@
-import { polygon, rectangle } from '../geometry/figures.js';
+import { rectangle, symmetric } from '../geometry/figures.js';
 import type { Point } from '../geometry/point.js';
 import type { Millimetres } from '../math/units.js';
 import { straightChannel } from './guide.js';
@@ -42,7 +42,7 @@ export function taperFeed(sizes: TaperFeedSizes): Part<'line' | 'guide'> {
     ports: { line: linePort([-taper.length, 0], WEST, lineWidth), guide: guidePort([length, 0], EAST, width) },
     features: [
       straightChannel({ width, length }),
-      { kind: 'trace', contour: polygon([...upper.map(([x, y]): Point => [x, -y]), ...upper.toReversed()]) },
+      { kind: 'trace', contour: symmetric(...upper) },
       { kind: 'clearing', contour: rectangle({ left: -taper.length, right: 0, bottom: -cleared, top: cleared }) },
       { kind: 'mouth', at: [0, 0], facing: WEST, width },
     ],

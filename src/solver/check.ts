@@ -1,11 +1,11 @@
-import { type Bounds, boundsOf, boundsOfPoints, extremesOf, grow } from '../geometry/bounds.js';
+import { boundsOf, boundsOfEdge, grow } from '../geometry/bounds.js';
 import { type Contour, edgesOf, fill, type Region, reverse, type Shape, signedArea } from '../geometry/contour.js';
-import { arcOf, type Edge, nearestOn } from '../geometry/edge.js';
-import { Grid } from '../geometry/grid.js';
+import { type Edge, nearestOn } from '../geometry/edge.js';
 import { locate } from '../geometry/locate.js';
-import { type Curve, meet } from '../geometry/meet.js';
-import { distance, type Point } from '../geometry/point.js';
-import { type Millimetres, roundTo } from '../math/units.js';
+import { curveOf, meet } from '../geometry/meet.js';
+import { forEachOverlap } from '../geometry/overlaps.js';
+import { distance, type Point, pointText } from '../geometry/point.js';
+import type { Millimetres } from '../math/units.js';
 import { requireAtLeast, requirePositive } from '../physics/require.js';
 import type { Medium } from './problem.js';
 
@@ -14,43 +14,12 @@ const TOUCHING: Millimetres = 1e-6;
 /** Rounding can make two edges cross this near the corner that they share. */
 const AT_CORNER: Millimetres = 1e-3;
 
-export const place = ([x, y]: Point): string => `(${roundTo(x, 4)}, ${roundTo(y, 4)})`;
+export const place = (point: Point): string => pointText(point, 4);
 
 export function checkMedium({ height, permittivity, lossTangent, conductivity, roughness }: Medium): void {
   requirePositive(conductivity === undefined ? { height } : { height, conductivity });
   requireAtLeast(1, { permittivity });
   requireAtLeast(0, { lossTangent, roughness });
-}
-
-/** A grid with a few of these boxes in each cell. */
-export function gridOf(boxes: readonly Bounds[]): Grid<number> {
-  const all = boundsOfPoints(
-    boxes.flatMap((box): Point[] => [
-      [box.left, box.bottom],
-      [box.right, box.top],
-    ]),
-  );
-  const [width, height] = [all.right - all.left, all.top - all.bottom];
-  const grid = new Grid<number>(
-    Math.max(Math.sqrt((width * height) / boxes.length), width / 2000, height / 2000, TOUCHING),
-  );
-  for (const [index, box] of boxes.entries()) grid.add(index, box);
-  return grid;
-}
-
-/** Visits each pair of boxes that overlap, once. */
-export function forEachOverlap(boxes: readonly Bounds[], visit: (first: number, second: number) => void): void {
-  const grid = gridOf(boxes);
-  const seenBy = new Int32Array(boxes.length).fill(-1);
-  for (let first = 0; first < boxes.length; first++) {
-    const a = boxes[first];
-    for (const second of grid.within(a)) {
-      if (second <= first || seenBy[second] === first) continue;
-      seenBy[second] = first;
-      const b = boxes[second];
-      if (a.left <= b.right && b.left <= a.right && a.bottom <= b.top && b.bottom <= a.top) visit(first, second);
-    }
-  }
 }
 
 interface Loop {
@@ -74,7 +43,6 @@ function tidy(given: Contour, name: string): Loop {
   return { name, contour: straightened };
 }
 
-const curveOf = (edge: Edge): Curve => (edge.bulge === 0 ? [edge.from, edge.to] : arcOf(edge));
 const isOn = (edge: Edge, point: Point): boolean => distance(nearestOn(edge, point), point) < TOUCHING;
 
 /** Where two edges cross or touch, apart from a corner that joins them. */
@@ -88,7 +56,7 @@ function contact(a: Edge, b: Edge, neighbours: boolean): Point | undefined {
 
 function refuseCrossings(loops: readonly Loop[]): void {
   const edges = loops.flatMap((loop) => edgesOf(loop.contour).map((edge) => ({ edge, loop })));
-  const boxes = edges.map(({ edge }) => grow(boundsOfPoints(extremesOf(edge)), TOUCHING));
+  const boxes = edges.map(({ edge }) => grow(boundsOfEdge(edge), TOUCHING));
   forEachOverlap(boxes, (first, second) => {
     const [a, b] = [edges[first], edges[second]];
     const same = a.loop === b.loop;

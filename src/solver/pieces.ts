@@ -1,9 +1,9 @@
 import { boundsOfPoints, grow } from '../geometry/bounds.js';
 import { edgeLength, nearestOn, pointOn, tangentOn } from '../geometry/edge.js';
+import { forEachOverlap } from '../geometry/overlaps.js';
 import { cross, distance, minus, type Point, turn } from '../geometry/point.js';
 import type { Millimetres, Radians } from '../math/units.js';
 import { type Boundary, type Side, WALL } from './boundary.js';
-import { forEachOverlap } from './check.js';
 
 const LARGEST_SWEEP: Radians = 0.81;
 /** The singular functions are those of a square corner. A sharper one needs small triangles as well. */

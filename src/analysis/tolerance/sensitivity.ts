@@ -2,13 +2,11 @@ import { valueAt, withValue } from '../../design/data.js';
 import { formatKey, InputError, type KeyPath } from '../../design/errors.js';
 import type { Dimensions } from '../../design/schema.js';
 import type { Board } from '../../layout/board.js';
-import { shifterNamed } from '../../layout/network.js';
+import { fanInOf, hybridNamed, shifterNamed } from '../../layout/network.js';
 import { argument, magnitude } from '../../math/complex.js';
 import { type Decibels, type Degrees, type Millimetres, roundTo, toDegrees, wrapDegrees } from '../../math/units.js';
 import type { SMatrix } from '../../network/s-parameters.js';
-import { fanIn } from '../../parts/fan-in.js';
 import { guide, short } from '../../parts/guide.js';
-import { hybrid } from '../../parts/hybrid.js';
 import type { Part } from '../../parts/part.js';
 import { levelOf } from '../merit.js';
 import { partProblems } from '../part-problem.js';
@@ -53,7 +51,7 @@ function recipesOf({ dimensions, parts }: Board): Recipe[] {
     (name): Recipe => ({
       name,
       keys: [width, pitch, ['matrix', name]],
-      make: ({ guide, matrix }) => hybrid(name, { width: guide.width, pitch: matrix.pitch }, matrix[name]),
+      make: (varied) => hybridNamed(name, varied),
     }),
   );
   const shifters = Object.keys(dimensions.matrix.shifters).map(
@@ -66,11 +64,7 @@ function recipesOf({ dimensions, parts }: Board): Recipe[] {
   const bends: Recipe = {
     name: 'fan-in',
     keys: [width, ['matrix', 'fanIn']],
-    make: ({ guide, matrix, array }) =>
-      fanIn(
-        { lanes: matrix.order, width: guide.width, fromPitch: matrix.pitch, toPitch: array.pitch },
-        matrix.fanIn as NonNullable<typeof matrix.fanIn>,
-      ),
+    make: (varied) => fanInOf(varied) as Part,
   };
   const plain = Object.entries({ guide, short }).map(
     ([name, make]): Recipe => ({ name, keys: [['guide']], make: (varied) => make(varied.guide) }),

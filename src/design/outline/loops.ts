@@ -2,13 +2,13 @@ import { type Contour, edgesOf, fill, reverse, type Shape, signedArea } from '..
 import { type Edge, pointOn } from '../../geometry/edge.js';
 import { Grid } from '../../geometry/grid.js';
 import { locate } from '../../geometry/locate.js';
-import { distance, type Point, rounded, type Segment } from '../../geometry/point.js';
+import { distance, type Point, pointText, type Segment } from '../../geometry/point.js';
 import { InputError } from '../errors.js';
 import { HAIRLINE, OUTLINE_LIMITS } from './limits.js';
 
 /** From edges in any order and direction to the area that they bound. */
 
-export const placeText = (point: Point): string => `(${rounded(point, 3).join(', ')}) mm`;
+export const placeText = (point: Point): string => `${pointText(point, 3)} mm`;
 
 interface Corner {
   readonly at: Point;

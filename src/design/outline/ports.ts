@@ -9,6 +9,7 @@ import {
   cross,
   distance,
   dot,
+  extended,
   leftOf,
   minus,
   type Point,
@@ -29,7 +30,7 @@ export interface Ported {
 /** The strip from `near` to `far` on the left of a line, and `beyond` past each of its ends. */
 function strip([from, to]: Segment, near: Millimetres, far: Millimetres, beyond: Millimetres): Region {
   const along = unit(minus(to, from));
-  const [start, end] = [advance(from, along, -beyond), advance(to, along, beyond)];
+  const [start, end] = extended([from, to], beyond);
   const beside = (point: Point, by: Millimetres): Point => advance(point, leftOf(along), by);
   return fill(polygon([beside(start, near), beside(end, near), beside(end, far), beside(start, far)]));
 }
@@ -98,15 +99,11 @@ export function cutAtPorts(shape: Shape, lines: readonly Segment[]): Ported {
 
 /** Moves every wall outward by `shift`, and leaves the ports in their planes. */
 export function shiftWalls({ shape, ports }: Ported, shift: Millimetres): Ported {
-  if (shift === 0) return { shape, ports };
   const seated = seatAll(shape, ports);
   const run = 2 * Math.abs(shift) + 0.02;
   const leads = seated.map((port) => strip(port, -HAIRLINE, run, 0));
   const ends = seated.map((port) => strip(port, 0, 2 * run, Math.abs(shift) + HAIRLINE));
   const moved = subtract(offset(union(shape, leads), shift), ends);
-  const widened = seated.map(([from, to]): Segment => {
-    const along = unit(minus(to, from));
-    return [advance(from, along, -shift), advance(to, along, shift)];
-  });
+  const widened = seated.map((port) => extended(port, shift));
   return { shape: moved, ports: seatAll(moved, widened) };
 }

@@ -3,7 +3,7 @@ import { arcOf } from '../../geometry/edge.js';
 import { curvesOf, rowsOf } from '../../model/curves.js';
 import { colourOf, constantsOf, drawnSolids, extentOf, levelsIn, materialsOf, sumOf } from '../../model/hand-off.js';
 import type { Material, Model, ModelPort, Solid } from '../../model/model.js';
-import { asciiLine, numbers } from '../hfss/ascii.js';
+import { asciiLine, numbers } from '../script-text.js';
 import { DECLARATIONS, HELPERS } from './helpers.js';
 
 /** VBA allows 1023 characters a line and 64 kB a procedure. Both stay well inside. */

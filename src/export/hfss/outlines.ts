@@ -2,8 +2,8 @@ import { drawnSolids, extentOf } from '../../model/hand-off.js';
 import type { Material, Model, Solid } from '../../model/model.js';
 import { dxf } from '../cad/dxf.js';
 import { holesLayerName, type Layer } from '../layers.js';
+import { numbers } from '../script-text.js';
 import { fromLines } from '../text.js';
-import { numbers } from './ascii.js';
 
 /** The three colour words that Ansys's own example of a .tech file uses. */
 const COLOURS: Record<Material['kind'], { readonly word: string; readonly hex: string }> = {

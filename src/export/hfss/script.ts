@@ -3,8 +3,8 @@ import { pointOn } from '../../geometry/edge.js';
 import { curvesOf, rowsOf } from '../../model/curves.js';
 import { colourOf, constantsOf, drawnSolids, levelsIn, materialsOf, stemOf, sumOf } from '../../model/hand-off.js';
 import type { Material, Model, ModelPort, Solid } from '../../model/model.js';
+import { asciiLine, numbers } from '../script-text.js';
 import { fromLines, rounded } from '../text.js';
-import { asciiLine, numbers } from './ascii.js';
 import { EXPORT_PROGRAM, PROGRAM } from './program.js';
 
 type Value = string | number | boolean | readonly Value[];

@@ -1,5 +1,6 @@
 import { boundsOf } from '../../geometry/bounds.js';
 import { contoursOf, edgesOf, type Shape } from '../../geometry/contour.js';
+import { viaPad } from '../../layout/terminals.js';
 import { type Millimetres, roundTo } from '../../math/units.js';
 import type { ModelPort } from '../../model/model.js';
 import { areasOf, featuresOf } from '../../parts/part.js';
@@ -42,6 +43,8 @@ export function cellSizes({ board, model }: Scene, density: number): Cells {
   };
 }
 
+const exact = (at: Millimetres, cell: Millimetres): Line => ({ at, cell, exact: true });
+
 /** The straight edges across an axis, each with the side that the shape lies on. */
 function facesAcross(shape: Shape, axis: Axis): { at: Millimetres; side: number; length: Millimetres }[] {
   return contoursOf(shape)
@@ -73,7 +76,7 @@ function slotLines(slots: Shape, axis: Axis, { edge }: Cells, density: number): 
 function featureLines(scene: Scene, axis: Axis, cells: Cells, density: number): { lines: Line[]; zones: Zone[] } {
   const { board, parts, filling, model } = scene;
   const inGuide = axis === 0 ? cells.alongGuide : cells.acrossGuide;
-  const exact = (at: Millimetres, cell: Millimetres): Line => ({ at, cell, exact: true });
+
   const inside = filling.flatMap(({ shape }) => shape);
   // Beside a raised floor the wall shift leaves a sliver of guide, whose inner face is no wall.
   const walls = facesAcross(filling[0]?.shape ?? [], axis).filter(({ length }) => length > cells.smallest);
@@ -92,7 +95,7 @@ function featureLines(scene: Scene, axis: Axis, cells: Cells, density: number): 
   const cuts = featuresOf(parts, 'isolation-slot').flatMap(({ from, width }) =>
     [-width, width, -web, web].map((across) => exact(from[1] + across / 2, inGuide)),
   );
-  const pad = board.dimensions.vias.diameter / 2 + board.dimensions.process.minRing;
+  const pad = viaPad(board.dimensions);
   const rows = featuresOf(parts, 'via-row').flatMap(({ from }) =>
     [-1, 0, 1].map((side): Line => ({ at: from[1] + 0.6 * side * pad, cell: inGuide })),
   );
@@ -121,7 +124,7 @@ function heights({ board, parts, model, levels }: Scene, cells: Cells, density: 
   const [floor, ceiling] = [guide.bottom.z, guide.top.z];
   if (model.detail === 'air' && isFlat(parts))
     return [0, 1, 2, 3].map((index) => roundTo(floor + (index * (ceiling - floor)) / 3, 5));
-  const exact = (at: Millimetres, cell: Millimetres): Line => ({ at, cell, exact: true });
+
   const thin = Math.min(cells.edge, board.dimensions.stackup.core1.thickness / (2 * density));
   const above = layers.slice(0, lid + 1).flatMap(({ bottom, top }) => [exact(bottom.z, thin), exact(top.z, thin)]);
   // An isolation slot lays the inner layers bare. Each inner copper then needs one line, to be a sheet.

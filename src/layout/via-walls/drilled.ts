@@ -1,9 +1,6 @@
 import { Grid } from '../../geometry/grid.js';
 import { distance, type Point } from '../../geometry/point.js';
-import { type Millimetres, roundTo } from '../../math/units.js';
-
-/** Candidates are rounded before they are measured, so that the limits hold for the holes as drilled. */
-export const onDrillGrid = ([x, y]: Point): Point => [roundTo(x, 4), roundTo(y, 4)];
+import type { Millimetres } from '../../math/units.js';
 
 /** The vias placed so far. A via is known by the identity of its point. */
 export class Drilled {

@@ -1,5 +1,6 @@
 import { advance, distance, type Point } from '../../geometry/point.js';
-import { type Drilled, nearest, onDrillGrid } from './drilled.js';
+import { onDrillGrid } from '../drill-grid.js';
+import { type Drilled, nearest } from './drilled.js';
 import { MARGIN, type Stop } from './plan.js';
 import type { Site } from './site.js';
 import type { Sample } from './track.js';

@@ -1,4 +1,4 @@
-import { boundsOfPoints, extremesOf } from '../../geometry/bounds.js';
+import { boundsOfEdge } from '../../geometry/bounds.js';
 import { contoursOf, edgesOf, type Shape } from '../../geometry/contour.js';
 import { type Edge, edgeLength, fractionAt, nearestOn, pointOn } from '../../geometry/edge.js';
 import { Grid } from '../../geometry/grid.js';
@@ -42,7 +42,7 @@ export function thinnestWeb(air: Shape, limit: Millimetres, ridge: Millimetres):
   const sides = sidesOf(air);
   const inAir = locate(air);
   const grid = new Grid<Side>(4 * ridge);
-  for (const side of sides) grid.add(side, boundsOfPoints(extremesOf(side.edge)));
+  for (const side of sides) grid.add(side, boundsOfEdge(side.edge));
   let thinnest: Web | undefined;
   for (const side of sides) {
     const count = Math.ceil(side.length / (side.edge.bulge === 0 ? ridge / 2 : ridge / 16));

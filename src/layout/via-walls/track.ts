@@ -1,10 +1,10 @@
-import { type Bounds, boundsOfPoints, extremesOf, grow } from '../../geometry/bounds.js';
+import { type Bounds, boundsOfEdge, grow } from '../../geometry/bounds.js';
 import { type Contour, edgesOf } from '../../geometry/contour.js';
 import { type Edge, edgeLength, nearestOn, pointOn, tangentOn } from '../../geometry/edge.js';
 import { Grid } from '../../geometry/grid.js';
 import { add, advance, between, distance, dot, leftOf, minus, type Point, scale } from '../../geometry/point.js';
 import type { Millimetres } from '../../math/units.js';
-import { onDrillGrid } from './drilled.js';
+import { onDrillGrid } from '../drill-grid.js';
 import type { Site } from './site.js';
 
 /**
@@ -55,7 +55,7 @@ const isBarred = (point: Point, { keepOut }: Site): boolean =>
 
 function sampleEdge(edge: Edge, previous: Edge, rows: Grid<Row>, site: Site): Sample[] {
   const gap = site.minSpacing + 2 * HAIR - 1e-5;
-  const others = [...new Set(rows.within(boundsOfPoints(extremesOf(edge))))].filter((row) => row.edge !== edge);
+  const others = [...new Set(rows.within(boundsOfEdge(edge)))].filter((row) => row.edge !== edge);
   const count = Math.ceil(edgeLength(edge) / site.step);
   const straight = outward(edge, 0);
   const before = outward(previous, 1);
@@ -107,7 +107,7 @@ export function tracksAlong(contours: readonly Contour[], site: Site, isOpen: (p
   const loops = contours.map(edgesOf);
   const rows = new Grid<Row>(8 * site.pitch);
   for (const edge of loops.flat()) {
-    const reach = grow(boundsOfPoints(extremesOf(edge)), site.minSpacing + 2 * HAIR);
+    const reach = grow(boundsOfEdge(edge), site.minSpacing + 2 * HAIR);
     rows.add({ edge, reach }, reach);
   }
   return loops.flatMap((edges) => {

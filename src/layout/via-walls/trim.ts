@@ -6,7 +6,7 @@ import { stationsAlong } from '../../geometry/path.js';
 import { add, advance, distance, dot, minus, type Point, unit } from '../../geometry/point.js';
 import type { Millimetres } from '../../math/units.js';
 import type { ViaRow } from '../../physics/siw.js';
-import { onDrillGrid } from './drilled.js';
+import { onDrillGrid } from '../drill-grid.js';
 import { postNearness, solidNearness } from './nearness.js';
 import { MARGIN } from './plan.js';
 import type { ViaWalls } from './site.js';

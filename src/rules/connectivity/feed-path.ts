@@ -1,8 +1,9 @@
 import { advance, type Point } from '../../geometry/point.js';
 import type { Board } from '../../layout/board.js';
+import { slotAreas } from '../../layout/board.js';
 import { areasOf, featuresOf } from '../../parts/part.js';
 import { boundaryOf } from '../measure/boundary.js';
-import { pointIn, slotAreas } from '../measure/places.js';
+import { pointIn } from '../measure/places.js';
 import type { Breach, Rule } from '../rule.js';
 import { netFaults } from './nets.js';
 

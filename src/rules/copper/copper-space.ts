@@ -1,6 +1,7 @@
+import { slotAreas } from '../../layout/board.js';
 import { boundaryOf, depthIn } from '../measure/boundary.js';
 import { gapsBetween, necksOf } from '../measure/gaps.js';
-import { nearMouth, slotAreas } from '../measure/places.js';
+import { nearMouth } from '../measure/places.js';
 import { type Rule, under } from '../rule.js';
 
 /** A gap that is too narrow does not etch clear. That shorts a line; within the ground it only changes the shape. */

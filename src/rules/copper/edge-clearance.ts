@@ -1,9 +1,9 @@
-import { boundsOf } from '../../geometry/bounds.js';
+import { around, boundsOf, overlap } from '../../geometry/bounds.js';
 import { fill } from '../../geometry/contour.js';
 import { disc } from '../../geometry/figures.js';
 import type { Point } from '../../geometry/point.js';
 import { areasOf } from '../../parts/part.js';
-import { around, boundaryOf, depthIn, overlap } from '../measure/boundary.js';
+import { boundaryOf, depthIn } from '../measure/boundary.js';
 import { gapsBetween } from '../measure/gaps.js';
 import { type Rule, SLACK, under } from '../rule.js';
 

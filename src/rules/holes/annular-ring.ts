@@ -1,7 +1,8 @@
+import { around } from '../../geometry/bounds.js';
 import { Grid } from '../../geometry/grid.js';
 import { distance } from '../../geometry/point.js';
 import type { Pad } from '../../layout/board.js';
-import { around, boundaryOf, depthIn } from '../measure/boundary.js';
+import { boundaryOf, depthIn } from '../measure/boundary.js';
 import { type Rule, under } from '../rule.js';
 
 /** A plated hole needs copper all round it on every layer, from the ground or from a pad, wherever the drill lands. */

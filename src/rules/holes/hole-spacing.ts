@@ -1,6 +1,7 @@
 import { between, distance } from '../../geometry/point.js';
+import { isolationAreas } from '../../layout/board.js';
 import { boundaryOf, depthIn } from '../measure/boundary.js';
-import { gridOfHoles, isolationAreas } from '../measure/places.js';
+import { gridOfHoles } from '../measure/places.js';
 import { type Rule, under } from '../rule.js';
 
 /** A drill that meets another hole, or a slot that is routed through a via, breaks the barrel. */

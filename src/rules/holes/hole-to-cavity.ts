@@ -1,6 +1,6 @@
+import { isolationAreas } from '../../layout/board.js';
 import { boundaryOf, depthIn } from '../measure/boundary.js';
 import { gapsBetween } from '../measure/gaps.js';
-import { isolationAreas } from '../measure/places.js';
 import { type Rule, under } from '../rule.js';
 
 /** A hole that breaks into the cavity floods it during plating. Only vents are meant to. */

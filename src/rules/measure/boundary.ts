@@ -1,9 +1,9 @@
-import { type Bounds, boundsOfPoints, extremesOf, grow } from '../../geometry/bounds.js';
+import { type Bounds, boundsOfEdge, boundsOfPoints, grow, overlap } from '../../geometry/bounds.js';
 import { contoursOf, edgesOf, type Shape } from '../../geometry/contour.js';
-import { arcOf, type Edge, edgeLength, nearestOn } from '../../geometry/edge.js';
+import { type Edge, edgeLength, nearestOn } from '../../geometry/edge.js';
 import { Grid } from '../../geometry/grid.js';
 import { type Locator, locate } from '../../geometry/locate.js';
-import { type Curve, meet } from '../../geometry/meet.js';
+import { curveOf, meet } from '../../geometry/meet.js';
 import { advance, distance, dot, minus, type Point, type Segment } from '../../geometry/point.js';
 import type { Millimetres } from '../../math/units.js';
 
@@ -25,11 +25,6 @@ export interface Boundary extends Locator {
   within(bounds: Bounds): Side[];
 }
 
-export const overlap = (a: Bounds, b: Bounds): boolean =>
-  a.left <= b.right && b.left <= a.right && a.bottom <= b.top && b.bottom <= a.top;
-
-export const around = (point: Point, reach: Millimetres): Bounds => grow(boundsOfPoints([point]), reach);
-
 function sidesOf(shape: Shape): Side[] {
   const sides: Side[] = [];
   for (const edges of contoursOf(shape).map(edgesOf)) {
@@ -37,7 +32,7 @@ function sidesOf(shape: Shape): Side[] {
     edges.forEach((edge, index) => {
       const [before, after] = [edges[(index || edges.length) - 1], edges[(index + 1) % edges.length]];
       const { from, to, bulge } = edge;
-      const bounds = boundsOfPoints(extremesOf(edge));
+      const bounds = boundsOfEdge(edge);
       sides.push({ from, to, bulge, id: sides.length, bounds, before, after, start: loop.length, loop });
       loop.length += edgeLength(edge);
     });
@@ -67,8 +62,6 @@ export function boundaryOf(shape: Shape): Boundary {
 /** How far a point lies inside the shape, up to `reach`; negative outside. */
 export const depthIn = (shape: Locator, point: Point, reach: Millimetres): Millimetres =>
   shape.distanceToEdge(point, reach) * (shape.contains(point) ? 1 : -1);
-
-const curveOf = (edge: Edge): Curve => (edge.bulge === 0 ? [edge.from, edge.to] : arcOf(edge));
 
 export const crossings = (a: Edge, b: Edge): Point[] =>
   meet(curveOf(a), curveOf(b)).filter((point) =>

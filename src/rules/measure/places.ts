@@ -1,13 +1,12 @@
-import { boundsOf, centreOf } from '../../geometry/bounds.js';
-import { fill, type Region, type Shape } from '../../geometry/contour.js';
+import { around, boundsOf, centreOf } from '../../geometry/bounds.js';
+import type { Region } from '../../geometry/contour.js';
 import { pointOn, tangentOn } from '../../geometry/edge.js';
-import { stadium } from '../../geometry/figures.js';
 import { Grid } from '../../geometry/grid.js';
 import { advance, between, cross, dot, leftOf, minus, type Point } from '../../geometry/point.js';
 import type { Board, Hole } from '../../layout/board.js';
 import type { Millimetres } from '../../math/units.js';
 import { featuresOf } from '../../parts/part.js';
-import { around, boundaryOf, chordThrough } from './boundary.js';
+import { boundaryOf, chordThrough } from './boundary.js';
 
 /** A point inside a region: the middle of its bounds if that is, or else halfway across from its first edge. */
 export function pointIn(region: Region): Point {
@@ -19,11 +18,6 @@ export function pointIn(region: Region): Point {
   const reach = bounds.right - bounds.left + bounds.top - bounds.bottom;
   return between(...chordThrough(boundary, advance(pointOn(side, 0.5), inward, 1e-4), inward, reach));
 }
-
-export const slotAreas = ({ slots }: Board): Shape => slots.map(({ contour }) => fill(contour));
-
-export const isolationAreas = ({ isolationSlots }: Board): Shape =>
-  isolationSlots.map(({ from, to, width }) => fill(stadium(from, to, width)));
 
 export function gridOfHoles(holes: readonly Hole[]): Grid<Hole> {
   const grid = new Grid<Hole>(1);

@@ -1,6 +1,7 @@
+import { slotAreas } from '../../layout/board.js';
 import { boundaryOf } from '../measure/boundary.js';
 import { gapsBetween } from '../measure/gaps.js';
-import { pointIn, slotAreas } from '../measure/places.js';
+import { pointIn } from '../measure/places.js';
 import { type Rule, under } from '../rule.js';
 
 /** Paste flows when it is pressed. On the published board an X-ray showed it blocking a feed slot. */

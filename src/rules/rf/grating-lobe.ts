@@ -1,9 +1,9 @@
 import { boundsOf, centreOf } from '../../geometry/bounds.js';
 import { distance } from '../../geometry/point.js';
+import { slotAreas } from '../../layout/board.js';
 import { type Degrees, roundTo } from '../../math/units.js';
 import { gratingFreePitch, gratingLobes } from '../../physics/array.js';
 import { butlerSteps } from '../../physics/butler.js';
-import { slotAreas } from '../measure/places.js';
 import { ghz, mm, type Rule } from '../rule.js';
 
 /** Further from broadside the aperture is foreshortened to under half, and the lobe is weaker than its beam. */
@@ -22,7 +22,7 @@ export const gratingLobe: Rule = (board) => {
     {
       severity: angle < STRONG ? 'warning' : 'note',
       message: `The outer beams have a grating lobe ${roundTo(angle, 0)}° from broadside at ${ghz(frequency)}: the antennas are ${mm(pitch)} apart, and it appears at ${mm(limit)}.`,
-      at: centreOf(boundsOf(slotAreas({ ...board, slots: board.slots.filter(({ role }) => role === 'radiating') }))),
+      at: centreOf(boundsOf(slotAreas({ slots: board.slots.filter(({ role }) => role === 'radiating') }))),
       value: pitch,
       limit,
       fix: 'Lower array.pitch. An air-filled guide is too wide to remove the lobe; a filled one (siw) can.',

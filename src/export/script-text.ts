@@ -1,4 +1,4 @@
-import { rounded } from '../text.js';
+import { rounded } from './text.js';
 
 /** Numbers for a script's table: no exponents, and enough decimals to keep an arc's ends on its circle. */
 export const numbers = (...values: readonly number[]): string =>
