@@ -25,7 +25,7 @@ const ALL = [
 async function runCase(name: string): Promise<void> {
   const [template, kind, style] = name.split(':');
   const isolation = ISOLATIONS.find((each) => each === style);
-  const run = openEmsRunner({ threads: 1 });
+  const run = openEmsRunner(1);
   console.log(name);
   if (name === 'coupler') await compareCoupler(run);
   else if (kind === 'array' && isolation === style) await solveArray(template, isolation, run);

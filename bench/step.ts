@@ -1,6 +1,6 @@
 /** gmsh reads the whole board.step of a template: every volume against area times thickness, and any overlap. */
 import { stepFile } from '../src/export/step/files.js';
-import { modelOf } from '../src/model/index.js';
+import { modelOf } from '../src/model/model-of.js';
 import { replay, textOf, volumeOf } from '../test/export/stand-in/replay.js';
 import { templateBoard } from '../test/support/boards.js';
 

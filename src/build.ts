@@ -1,6 +1,7 @@
 import type { Performance } from './analysis/performance.js';
 import { performanceOf } from './analysis/performance-of.js';
-import { type WholeBoard, wholeBoardLines, wholeBoardOf } from './analysis/solved/index.js';
+import { wholeBoardLines } from './analysis/solved/lines.js';
+import { type WholeBoard, wholeBoardOf } from './analysis/solved/whole-board.js';
 import type { Design } from './design/schema.js';
 import { writeDesign } from './design/write.js';
 import { exportBoard } from './export/files.js';

@@ -1,6 +1,6 @@
-import { wholeBoardLines, wholeBoardOf } from '../../src/analysis/solved/index.js';
+import { wholeBoardLines } from '../../src/analysis/solved/lines.js';
+import { wholeBoardOf } from '../../src/analysis/solved/whole-board.js';
 import type { Runner } from '../../src/cli/openems/run.js';
-import { solutionOf } from '../../src/cli/openems/solution.js';
 import type { Dimensions } from '../../src/design/schema.js';
 import { jobOf } from '../../src/export/openems/job-of.js';
 import { fieldProblemOf } from '../../src/layout/field-problem.js';
@@ -10,6 +10,7 @@ import { solveHere } from '../../src/solver/solve.js';
 import { settingOf, sizesOf } from '../../src/synthesis/solved/stored.js';
 import { synthesise } from '../../src/synthesis/synthesise.js';
 import { opened } from './parts.js';
+import { solutionOf } from './solution.js';
 import { store } from './store.js';
 
 /** Table 5.4 and 5.5 of the thesis, for inputs 1 to 4. It gives no gain for rows of vias. */

@@ -1,12 +1,12 @@
 import { feedMetalLoss } from '../../src/analysis/solved/line-loss.js';
 import type { Runner } from '../../src/cli/openems/run.js';
-import { solutionOf } from '../../src/cli/openems/solution.js';
 import { antennaTuning, feedTuning } from '../../src/cli/openems/tune.js';
 import { type PartTuning, type Trial, tunePart } from '../../src/cli/openems/tune-part.js';
 import type { Design } from '../../src/design/schema.js';
 import { settingOf, sizesOf } from '../../src/synthesis/solved/stored.js';
 import { synthesise } from '../../src/synthesis/synthesise.js';
 import { templateDesign } from '../../test/support/boards.js';
+import { solutionOf } from './solution.js';
 import { store } from './store.js';
 
 /** Where a part is to do more than its template's band asks: the published bands. */

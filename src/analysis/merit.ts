@@ -2,6 +2,7 @@ import { type Complex, decibels, magnitude, phaseDegrees } from '../math/complex
 import { type Decibels, type Degrees, type Gigahertz, roundTo } from '../math/units.js';
 import { type Figures, figuresOf, worstFigures } from '../network/figures.js';
 import type { SMatrix, SParameters } from '../network/s-parameters.js';
+import { bandwidthOf } from './bandwidth.js';
 import type { Bandwidth, PartFigures, Performance } from './performance.js';
 
 /** Figures of merit over a sweep. */
@@ -20,10 +21,21 @@ export const levelOf = (term: Complex): Decibels => Math.max(FLOOR, decibels(ter
 export const lossOf = (waves: readonly Complex[]): Decibels =>
   -Math.max(FLOOR, 10 * Math.log10(waves.reduce((sum, wave) => sum + magnitude(wave) ** 2, 0)));
 
-export function matrixAt({ frequencies, matrices }: SParameters, frequency: Gigahertz): SMatrix {
+/** The highest level among the terms that count. */
+export const worstLevel = (matrix: SMatrix, isCounted: (to: number, from: number) => boolean): Decibels =>
+  Math.max(...matrix.flatMap((row, to) => row.filter((_, from) => isCounted(to, from)).map(levelOf)));
+
+/** The highest reflection at any of the first `ports` ports. */
+export const worstReflection = (matrix: SMatrix, ports: number): Decibels =>
+  worstLevel(matrix, (to, from) => to === from && to < ports);
+
+export function nearestSample(frequencies: readonly Gigahertz[], frequency: Gigahertz): number {
   const gaps = frequencies.map((each) => Math.abs(each - frequency));
-  return matrices[gaps.indexOf(Math.min(...gaps))];
+  return gaps.indexOf(Math.min(...gaps));
 }
+
+export const matrixAt = ({ frequencies, matrices }: SParameters, frequency: Gigahertz): SMatrix =>
+  matrices[nearestSample(frequencies, frequency)];
 
 const inBand = ({ frequencies, matrices }: SParameters, [low, high]: Span['band']): SMatrix[] =>
   matrices.filter((_, at) => frequencies[at] >= low && frequencies[at] <= high);
@@ -39,28 +51,6 @@ export const worstOver = (matrices: readonly SMatrix[]): Figures => worstFigures
 export const missedTargets = (figures: Figures, targets: Figures): (keyof Figures)[] =>
   FIGURE_KEYS.filter((key) => !(figures[key] <= targets[key]));
 
-/** `excesses` has, at each frequency, how far each figure is over its limit. Edges are interpolated. */
-function bandwidthOf(
-  frequencies: readonly Gigahertz[],
-  excesses: readonly (readonly number[])[],
-  centre: Gigahertz,
-): Bandwidth | undefined {
-  const holds = (at: number): boolean => excesses[at].every((excess) => excess <= 0);
-  const start = frequencies.indexOf(centre);
-  if (!holds(start)) return undefined;
-  const [from, to] = [-1, 1].map((way) => {
-    let at = start;
-    while (at + way in frequencies && holds(at + way)) at += way;
-    if (!(at + way in frequencies)) return { edge: frequencies[at], open: true };
-    const crossings = excesses[at + way].map((over, key) =>
-      over > 0 ? excesses[at][key] / (excesses[at][key] - over) : 1,
-    );
-    const edge = frequencies[at] + Math.min(...crossings) * (frequencies[at + way] - frequencies[at]);
-    return { edge: roundTo(edge, 3), open: false };
-  });
-  return { from: from.edge, to: to.edge, beyondSweep: from.open || to.open };
-}
-
 /** `network` must hold the centre frequency. */
 export function butlerMerit(
   network: SParameters,
@@ -68,8 +58,12 @@ export function butlerMerit(
   targets: Figures,
 ): Required<Pick<Performance, 'figures' | 'targets' | 'bandwidth'>> {
   const all = network.matrices.map(butlerFigures);
-  const within = (excess: (figures: Figures) => number[]): Bandwidth | undefined =>
-    bandwidthOf(network.frequencies, all.map(excess), frequency);
+  const within = (excess: (figures: Figures) => number[]): Bandwidth | undefined => {
+    const { frequencies } = network;
+    const found = bandwidthOf(frequencies, all.map(excess), frequencies.indexOf(frequency));
+    const quoted = (edge: Gigahertz): Gigahertz => (frequencies.includes(edge) ? edge : roundTo(edge, 3));
+    return found && { ...found, from: quoted(found.from), to: quoted(found.to) };
+  };
   return {
     figures: { centre: butlerFigures(matrixAt(network, frequency)), worst: worstOver(inBand(network, band)) },
     targets,

@@ -1,3 +1,4 @@
+import { hasMatrix } from '../design/schema.js';
 import type { Board } from '../layout/board.js';
 import { fieldProblemOf, hasFieldProblem, postProblemOf } from '../layout/field-problem.js';
 import { merged } from '../math/lists.js';
@@ -19,20 +20,20 @@ export interface PerformanceOptions extends Pick<SimulationOptions, 'accuracy' |
 }
 
 /** A lone coupler is a Butler matrix of order 2. */
-export const isButler = ({ dimensions }: Board): boolean => ['array', 'matrix', 'coupler'].includes(dimensions.part);
+export const isButler = ({ dimensions }: Board): boolean => hasMatrix(dimensions) || dimensions.part === 'coupler';
 
 /** Simulates the cavity that the board exports. A board with no stretch of plain guide gives nothing. */
 export async function performanceOf(board: Board, options: PerformanceOptions = {}): Promise<Performance | undefined> {
   if (!hasFieldProblem(board)) return undefined;
   const { accuracy, onProgress, frequencies, figuresOnly } = options;
-  const { frequency, band, targets, part, technology, array } = board.dimensions;
+  const { frequency, band, targets, technology, array } = board.dimensions;
   const problem = options.posts ? postProblemOf(board) : fieldProblemOf(board);
   const sweep = merged(sweepAbout(problem, frequency, band), frequencies ?? []);
   const extras = figuresOnly ? {} : { estimateError: true, fieldsAt: frequency };
   const simulation = await simulate(problem, sweep, { accuracy, onProgress, ...extras });
   const { network, fields } = simulation;
   const centre = matrixAt(network, frequency);
-  const hasBeams = part === 'array' || part === 'matrix';
+
   const span = { frequency, band };
   return {
     ...simulation,
@@ -40,7 +41,7 @@ export async function performanceOf(board: Board, options: PerformanceOptions = 
     ...(isButler(board) ? butlerMerit(network, span, targets) : { part: partMerit(network, span) }),
     network: frequencies ? { frequencies, matrices: frequencies.map((each) => matrixAt(network, each)) } : network,
     fields: fields.slice(0, Math.ceil(fields.length / 2)),
-    beams: hasBeams ? beamsOf(centre, array.pitch, frequency) : [],
+    beams: hasMatrix(board.dimensions) ? beamsOf(centre, array.pitch, frequency) : [],
     lossBesideAir: technology === 'siw' && !figuresOnly ? await lossBesideAir(board.dimensions, centre) : undefined,
   };
 }

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { Design } from '../design/schema.js';
 import { type DesignOptions, designCommand, withDesign } from './design-input.js';
 import { dimensionsOf, type TuneOption } from './dimensions.js';
+import { noTuneFlag } from './flags.js';
 import { withProgress } from './progress.js';
 import { examples, print } from './terminal.js';
 
@@ -12,7 +13,9 @@ interface CheckOptions extends DesignOptions, TuneOption {
 async function check(design: Design, { json, tune }: CheckOptions): Promise<void> {
   const dimensions = await dimensionsOf(design, { tune });
   const { layOut } = await import('../layout/lay-out.js');
-  const { checkBoard, findingLines, hasErrors } = await import('../rules/check.js');
+  const { checkBoard } = await import('../rules/check.js');
+  const { hasErrors } = await import('../rules/finding.js');
+  const { findingLines } = await import('../rules/lines.js');
   const { isButler, performanceOf } = await import('../analysis/performance-of.js');
   const board = layOut(dimensions);
   let findings = checkBoard(board);
@@ -31,7 +34,7 @@ export function checkCommand(): Command {
   return designCommand('check')
     .description('Hold the board against the design rules; exit with 1 if it breaks one')
     .option('--json', 'print the findings as JSON')
-    .option('--no-tune', 'leave open sizes as the closed forms give them')
+    .addOption(noTuneFlag())
     .addHelpText(
       'after',
       examples('afsiw check array.yaml --set process.shop=standard', 'afsiw check reference-60ghz --json'),

@@ -7,6 +7,7 @@ import { fileStem } from '../export/file-name.js';
 import type { Assembled } from '../network/measured.js';
 import { type DesignOptions, designCommand, withDesign } from './design-input.js';
 import { dimensionsOf, type TuneOption } from './dimensions.js';
+import { noTuneFlag } from './flags.js';
 import { writeFolder } from './output/write-folder.js';
 import { withProgress } from './progress.js';
 import { examples, note, print, twoColumns } from './terminal.js';
@@ -79,7 +80,7 @@ export function compareCommand(): Command {
     )
     .option('-o, --out <dir>', 'the folder to write (default: output/NAME-compare)')
     .option('--no-fit', 'only overlay; do not fit the wall offset and loss')
-    .option('--no-tune', 'leave open sizes as the closed forms give them')
+    .addOption(noTuneFlag())
     .option('--force', 'replace files in the way that afsiw did not write')
     .option('--json', 'print the result as JSON')
     .addHelpText(

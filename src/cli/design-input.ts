@@ -4,6 +4,7 @@ import { Command } from 'commander';
 import { InputError } from '../design/errors.js';
 import type { Design } from '../design/schema.js';
 import { closestWord } from '../design/suggest.js';
+import { repeated } from './flags.js';
 import { packagePath } from './package.js';
 import { readTextFile } from './read-text.js';
 import { findTemplate, templatesLike } from './templates.js';
@@ -19,7 +20,7 @@ export function designCommand(name: string): Command {
     .option(
       '--set <key=value>',
       'override one key of the design, or with no value leave it open; may be repeated',
-      (setting: string, earlier: string[] = []) => [...earlier, setting],
+      repeated,
     );
 }
 

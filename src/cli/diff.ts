@@ -4,6 +4,7 @@ import { fileStem } from '../export/file-name.js';
 import type { Board } from '../layout/board.js';
 import { withDesign } from './design-input.js';
 import { dimensionsOf, type TuneOption } from './dimensions.js';
+import { noTuneFlag, replaceFlag } from './flags.js';
 import { writeFolder } from './output/write-folder.js';
 import { examples, print, twoColumns } from './terminal.js';
 
@@ -60,8 +61,8 @@ export function diffCommand(): Command {
     .argument('<after>', 'the design to hold against it')
     .option('-o, --out <dir>', 'the folder for the drawings (default: output/NAME-diff)')
     .option('--json', 'print the changes as JSON')
-    .option('--no-tune', 'leave open sizes as the closed forms give them')
-    .option('--force', 'replace files in the way that afsiw did not write, or that were edited since')
+    .addOption(noTuneFlag())
+    .addOption(replaceFlag())
     .addHelpText('after', examples('afsiw diff ordered/design.yaml array.yaml --out changes'))
     .action(diff);
 }

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { noTuneFlag, replaceFlag } from './flags.js';
 import type { FolderOptions } from './output/write-folder.js';
 import { note } from './terminal.js';
 
@@ -14,9 +15,9 @@ export interface WriteOptions {
 export const addWriteOptions = (command: Command, folder: string): Command =>
   command
     .option('-o, --out <dir>', `the folder to write (default: ${folder})`)
-    .option('--no-tune', 'leave open sizes as the closed forms give them')
+    .addOption(noTuneFlag())
     .option('--force', 'write the fabrication files even if a design rule is broken')
-    .option('--overwrite', 'replace files in the way that afsiw did not write, or that were edited since')
+    .addOption(replaceFlag('--overwrite'))
     .option('--json', 'print the report as JSON');
 
 export const writeOptionsOf = (command: string, { overwrite }: WriteOptions): FolderOptions => ({

@@ -8,6 +8,7 @@ import type { Board } from '../layout/board.js';
 import type { Detail, Model } from '../model/model.js';
 import { type DesignOptions, designCommand, withDesign } from './design-input.js';
 import { dimensionsOf, type TuneOption } from './dimensions.js';
+import { noTuneFlag, replaceFlag } from './flags.js';
 import { writeFolder } from './output/write-folder.js';
 import { examples, print, twoColumns } from './terminal.js';
 
@@ -86,8 +87,8 @@ export function modelCommand(): Command {
     )
     .addOption(new Option('--format <format>', 'what to write').choices(Object.keys(WRITERS)).default('hfss'))
     .option('-o, --out <dir>', 'the folder to write (default: output/NAME/models)')
-    .option('--force', 'replace files in the way that afsiw did not write, or that were edited since')
-    .option('--no-tune', 'leave open sizes as the closed forms give them')
+    .addOption(replaceFlag())
+    .addOption(noTuneFlag())
     .option('--json', 'print the files, solids and ports as JSON')
     .addHelpText(
       'after',

@@ -7,6 +7,7 @@ import type { OutputFile } from '../export/output-file.js';
 import { toJson } from '../export/text.js';
 import type { Board } from '../layout/board.js';
 import { dimensionsOf, type TuneOption } from './dimensions.js';
+import { noTuneFlag, replaceFlag } from './flags.js';
 import { writeFolder } from './output/write-folder.js';
 import { print } from './terminal.js';
 
@@ -27,9 +28,9 @@ export interface Outcome {
 
 export const resultOptions = (command: Command): Command =>
   command
-    .option('--no-tune', 'leave open sizes as the closed forms give them')
+    .addOption(noTuneFlag())
     .option('-o, --out <dir>', `the folder to write (default: output/NAME/${command.name()})`)
-    .option('--force', 'replace files in the way that afsiw did not write, or that were edited since')
+    .addOption(replaceFlag())
     .option('--json', 'print the result as JSON');
 
 /** The board of a design that the 2D solver can describe. */

@@ -1,16 +1,17 @@
-import { wholeBoardLines } from '../analysis/solved/index.js';
+import { wholeBoardLines } from '../analysis/solved/lines.js';
 import type { Build } from '../build.js';
+import { hasMatrix } from '../design/schema.js';
+import { boardSize } from '../export/measures.js';
 import { performanceLines } from '../export/results/summary.js';
-import { boundsOf } from '../geometry/bounds.js';
 import { findingLines } from '../rules/lines.js';
 import { twoColumns } from './terminal.js';
 
 /** What was built and where it is, in a few lines. */
 export function summarise({ board, performance, wholeBoard, findings, files }: Build, folder: string): string {
   const { name, part, matrix, frequency, technology } = board.dimensions;
-  const what = part === 'array' || part === 'matrix' ? `${matrix.order} × ${matrix.order} ${part}` : part;
-  const { left, bottom, right, top } = boundsOf(board.outline);
-  const size = `${(right - left).toFixed(1)} × ${(top - bottom).toFixed(1)} mm`;
+  const what = hasMatrix(board.dimensions) ? `${matrix.order} × ${matrix.order} ${part}` : part;
+  const { length, width } = boardSize(board);
+  const size = `${length.toFixed(1)} × ${width.toFixed(1)} mm`;
   const entries = new Set(files.map(({ path }) => path.replace(/\/.*/, '/')));
   const design = twoColumns([
     ['Design', `${name}: ${what}, ${frequency} GHz, ${technology}`],

@@ -3,6 +3,7 @@ import { InputError } from '../design/errors.js';
 import { complex } from '../math/complex.js';
 import type { Degrees, Gigahertz } from '../math/units.js';
 import type { SMatrix, SParameters } from '../network/s-parameters.js';
+import { repeated } from './flags.js';
 import { writeFile } from './output/write-file.js';
 import { examples, note, print } from './terminal.js';
 
@@ -93,10 +94,7 @@ export function trlCommand(): Command {
     .requiredOption('--thru <file>', 'the two feeds back to back')
     .requiredOption('--reflect <file>', 'the reflect: a two-port with it on both ports, or a one-port')
     .option('--reflect2 <file>', 'the reflect as a one-port measured on port 2 (default: the same as on port 1)')
-    .requiredOption('--line <file>', 'a line; may be repeated', (file: string, earlier: string[] = []) => [
-      ...earlier,
-      file,
-    ])
+    .requiredOption('--line <file>', 'a line; may be repeated', repeated)
     .option('--open', 'the reflect is nearer to an open than to a short')
     .option('--forward-switch <file>', "the analyser's forward switch term, for uncorrected data")
     .option('--reverse-switch <file>', 'its reverse switch term')

@@ -1,13 +1,14 @@
-import { existsSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { type Command, Option } from 'commander';
 import { valueAt } from '../design/data.js';
-import { InputError, type KeyPath, quote } from '../design/errors.js';
+import { InputError, type KeyPath, parseKey, quote } from '../design/errors.js';
 import type { Design, Dimensions } from '../design/schema.js';
+import { FIGURE_WORDS, type Figures } from '../network/figures.js';
 import type { Tuning } from '../synthesis/tuning/tune.js';
 import { type DesignOptions, designCommand, withDesign } from './design-input.js';
-import { writeFile } from './output/write-file.js';
-import { startProgress } from './progress.js';
+import { repeated } from './flags.js';
+import { refuseExisting, writeFile } from './output/write-file.js';
+import { withProgress } from './progress.js';
 import { readTextFile } from './read-text.js';
 import { examples, note, print, twoColumns } from './terminal.js';
 
@@ -19,12 +20,9 @@ interface TuneCommandOptions extends DesignOptions {
   readonly json?: boolean;
 }
 
-const keyOf = (text: string): KeyPath =>
-  (text.match(/[^.[\]\s]+/g) ?? []).map((part) => (/^\d+$/.test(part) ? Number(part) : part));
-
 /** What `--keep` names, and what `--set` has just been given a value for. */
 function keptKeys(design: Design, { keep = [], set = [] }: TuneCommandOptions): KeyPath[] {
-  const stray = keep.find((text) => keyOf(text).length === 0 || valueAt(design, keyOf(text)) === undefined);
+  const stray = keep.find((text) => parseKey(text).length === 0 || valueAt(design, parseKey(text)) === undefined);
   if (stray !== undefined) {
     throw new InputError(
       `--keep ${quote(stray)}: the design gives no such key.`,
@@ -32,7 +30,7 @@ function keptKeys(design: Design, { keep = [], set = [] }: TuneCommandOptions): 
     );
   }
   const given = set.filter((setting) => /=\s*\S/.test(setting)).map((setting) => setting.split('=')[0]);
-  return [...keep, ...given].map(keyOf);
+  return [...keep, ...given].map(parseKey);
 }
 
 async function tuned(design: Design, options: TuneCommandOptions): Promise<Tuning> {
@@ -42,13 +40,12 @@ async function tuned(design: Design, options: TuneCommandOptions): Promise<Tunin
   if (!options.solver && !needsTuning(open)) {
     note('Nothing is tuned: the part has no piece of the matrix, or all its sizes are kept.');
   }
-  const progress = startProgress('Tuning');
-  const tuning = await tune(open, { onProgress: progress.update }).finally(progress.done);
+  const tuning = await withProgress('Tuning', (onProgress) => tune(open, { onProgress }));
   if (!options.solver) return tuning;
   const { tuneInOpenEms } = await import('./openems/tune.js');
   return {
     ...tuning,
-    dimensions: await tuneInOpenEms({ ...design, matrix: tuning.dimensions.matrix }, { tell: note }),
+    dimensions: await tuneInOpenEms({ ...design, matrix: tuning.dimensions.matrix }),
   };
 }
 
@@ -60,7 +57,7 @@ async function textOf(dimensions: Dimensions, source: string, out: string): Prom
   if (/\.json$/i.test(source)) return pinned;
   const { readDesign } = await import('../design/read.js');
   const { DOCUMENT_LIMITS } = await import('../design/syntax.js');
-  const { pinInto } = await import('./tune-text.js');
+  const { pinInto } = await import('../design/pin-into.js');
   try {
     const text = pinInto(readTextFile(source, DOCUMENT_LIMITS.bytes), pinned);
     if (text !== undefined && isDeepStrictEqual(readDesign(text).design, dimensions)) return text;
@@ -73,26 +70,17 @@ async function textOf(dimensions: Dimensions, source: string, out: string): Prom
 
 function table({ dimensions: { targets, band }, figures }: Tuning): string[] {
   if (!figures) return [];
-  const rows = [
-    ['Phase error', figures.phaseError, targets.phaseError, '°'],
-    ['Imbalance', figures.imbalance, targets.imbalance, ' dB'],
-    ['Reflection', figures.reflection, targets.reflection, ' dB'],
-    ['Loss', figures.loss, targets.loss, ' dB'],
-  ] as const;
-  return [
-    `As milled, worst from ${band[0]} to ${band[1]} GHz:`,
-    twoColumns(
-      rows.map(([name, got, wanted, unit]) => [`  ${name}`, `${got.toFixed(2)}${unit} (target ${wanted}${unit})`]),
-    ),
-  ];
+  const rows = Object.entries(FIGURE_WORDS).map(([key, { name, unit }]): [string, string] => {
+    const [got, wanted] = [figures, targets].map((each) => each[key as keyof Figures]);
+    return [`  ${name}`, `${got.toFixed(2)}${unit} (target ${wanted}${unit})`];
+  });
+  return [`As milled, worst from ${band[0]} to ${band[1]} GHz:`, twoColumns(rows)];
 }
 
 async function tuneInto(design: Design, source: string, options: TuneCommandOptions): Promise<void> {
   const { out, force = false, json } = options;
   // Tuning takes a while, so this is not left for the moment of writing.
-  if (!force && existsSync(out)) {
-    throw new InputError(`${out} already exists.`, 'Give another name, or add --force to replace it.');
-  }
+  refuseExisting(out, force);
   const tuning = await tuned(design, options);
   const { asWritten } = await import('../design/write.js');
   const { layOut } = await import('../layout/lay-out.js');
@@ -113,7 +101,7 @@ export function tuneCommand(): Command {
     .option(
       '--keep <key>',
       'leave this size, or all sizes under this key, as the design gives them; may be repeated',
-      (key: string, earlier: string[] = []) => [...earlier, key],
+      repeated,
     )
     .addOption(
       new Option('--solver <name>', 'tune the open sizes of the feed and antenna in 3D, and keep the matrix').choices([

@@ -32,6 +32,11 @@ export function formatKey(key: KeyPath): string {
   return key.map((part, index) => (typeof part === 'number' ? `[${part}]` : index > 0 ? `.${part}` : part)).join('');
 }
 
+/** The reverse of `formatKey`. `steps.0` is taken for `steps[0]`, because shells expand brackets. */
+export function parseKey(text: string): KeyPath {
+  return (text.match(/[^.[\]\s]+/g) ?? []).map((part) => (/^\d+$/.test(part) ? Number(part) : part));
+}
+
 /** Where a value was written. `file` is an option such as `--set` for a value from the command line, with no line. */
 export interface Place {
   readonly file?: string;

@@ -1,8 +1,10 @@
 import { z } from 'zod';
-import { length, ratio } from './fields.js';
+import { type Field, length, ratio } from './fields.js';
 
-const allowance = (meaning: string, value: number) => length(meaning, { min: 0, max: 5 }).default(value);
-const limit = (meaning: string, value: number) => length(meaning, { min: 0.01, max: 10 }).default(value);
+const allowance = (meaning: string, value: number): z.ZodDefault<Field> =>
+  length(meaning, { min: 0, max: 5 }).default(value);
+const limit = (meaning: string, value: number): z.ZodDefault<Field> =>
+  length(meaning, { min: 0.01, max: 10 }).default(value);
 
 /** What the shop can do. */
 export const processSchema = z.strictObject({

@@ -93,3 +93,8 @@ export type Dimensions = Pinned<z.output<typeof designSchema>>;
 export type HybridSizes = Dimensions['matrix']['coupler'];
 export type ShifterSizes = Dimensions['matrix']['shifters'][string];
 export type WallStep = HybridSizes['steps'][number];
+
+export const hasMatrix = ({ part }: Pick<Design, 'part'>): boolean => part === 'array' || part === 'matrix';
+
+export const hasAntennas = ({ part }: Pick<Design, 'part'>): boolean =>
+  part === 'array' || part === 'antennas' || part === 'antenna';

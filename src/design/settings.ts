@@ -1,17 +1,12 @@
 import { startsWith, valueAt, withValue } from './data.js';
 import { readDocument, type SourceDocument } from './document.js';
-import { DocumentError, formatKey, type KeyPath, type Problem, quote } from './errors.js';
+import { DocumentError, formatKey, type KeyPath, type Problem, parseKey, quote } from './errors.js';
 
 const PLACE = { file: '--set', line: undefined } as const;
 const SETTING = /^\s*([^\s.=[\]]+(?:\.[^\s.=[\]]+|\[\d+\]){0,16})\s*=(.*)$/s;
 
 function refuse(key: KeyPath, reason: string, fix: string): never {
   throw new DocumentError([{ ...PLACE, key, reason, fix }]);
-}
-
-/** The reverse of `formatKey`. `steps.0` is taken for `steps[0]`, because shells expand brackets. */
-function parseKey(text: string): KeyPath {
-  return (text.match(/[^.[\]]+/g) ?? []).map((part) => (/^\d+$/.test(part) ? Number(part) : part));
 }
 
 function checkIndices(data: unknown, key: KeyPath): void {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { length } from './fields.js';
+import { type Field, length } from './fields.js';
 
 /** Every design rule, in the order of a report. The names are here because a design file holds them. */
 export const RULE_NAMES = [
@@ -38,7 +38,7 @@ export const RULE_NAMES = [
 
 export type RuleName = (typeof RULE_NAMES)[number];
 
-const coordinate = (meaning: string) => length(meaning, { min: -10000, max: 10000 });
+const coordinate = (meaning: string): Field => length(meaning, { min: -10000, max: 10000 });
 
 export const waiversSchema = z
   .array(

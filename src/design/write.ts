@@ -4,6 +4,8 @@ import { childOf, formsAt, meaningOf } from './keys.js';
 import { parseDesign } from './read.js';
 import { type Design, type Dimensions, designSchema } from './schema.js';
 
+export const YAML_STYLE = { lineWidth: 0, doubleQuotedAsJSON: true, flowCollectionPadding: false } as const;
+
 const HEADING = ` Every dimension is pinned, so building this file gives the same board again.
  Lengths are in mm and frequencies in GHz. Delete a key to have it worked out afresh.`;
 
@@ -51,5 +53,5 @@ export function writeDesign(dimensions: Dimensions): string {
   });
   annotate(document.contents, [], design);
   document.commentBefore = HEADING;
-  return document.toString({ lineWidth: 0, doubleQuotedAsJSON: true, flowCollectionPadding: false });
+  return document.toString(YAML_STYLE);
 }

@@ -1,5 +1,5 @@
 import type { Performance } from '../analysis/performance.js';
-import type { WholeBoard } from '../analysis/solved/index.js';
+import type { WholeBoard } from '../analysis/solved/whole-board.js';
 import { boundsOf } from '../geometry/bounds.js';
 import { area } from '../geometry/contour.js';
 import type { Board } from '../layout/board.js';

@@ -15,6 +15,14 @@ export interface Figures {
   readonly loss: Decibels;
 }
 
+/** For sentences. A unit brings the space that goes before it. */
+export const FIGURE_WORDS = {
+  phaseError: { name: 'Phase error', unit: '°' },
+  imbalance: { name: 'Imbalance', unit: ' dB' },
+  reflection: { name: 'Reflection', unit: ' dB' },
+  loss: { name: 'Loss', unit: ' dB' },
+} as const;
+
 export const worstFigures = (all: readonly Figures[]): Figures => ({
   phaseError: Math.max(...all.map((each) => each.phaseError)),
   imbalance: Math.max(...all.map((each) => each.imbalance)),

@@ -8,9 +8,6 @@ import { placeText } from './lines.js';
 import { merge } from './merge.js';
 import { RULES } from './rules.js';
 
-export { hasErrors } from './finding.js';
-export { findingLines } from './lines.js';
-
 type Waiver = Dimensions['waivers'][number];
 
 const covers = ({ at, within }: Waiver, place: Point): boolean => at === null || distance(at, place) <= within;

@@ -4,15 +4,12 @@ import { requirePositive, requireWhole } from '../physics/require.js';
 import { boundaryOf } from './boundary.js';
 import { type Discretised, discretise, meshFor } from './discretise.js';
 import { errorFrom, probesOf } from './estimate.js';
-import { type FieldMap, fieldOf } from './field.js';
+import { type FieldMap, fieldOf, type Picture } from './field.js';
 import { defaultThreads } from './pool.js';
 import { portWarnings } from './ports.js';
 import type { FieldProblem } from './problem.js';
-import { sweepHere } from './sweep.js';
+import { type Advance, sweepHere } from './sweep.js';
 import { teamOf } from './team.js';
-
-export { checkProblem } from './boundary.js';
-export type { FieldMap } from './field.js';
 
 export type Accuracy = 'draft' | 'normal' | 'fine';
 
@@ -60,7 +57,17 @@ function checkRequest(
 }
 
 /** The steps of a solve, which can be taken here or on threads. */
-function planOf(problem: FieldProblem, frequencies: readonly Gigahertz[], options: SolveOptions) {
+interface Plan {
+  readonly main: Discretised;
+  readonly advance: Advance;
+  readonly advanceEstimate: Advance;
+  readonly picture?: Picture;
+  /** The probes of the error estimate, if one is asked for. */
+  finerThan(matrices: readonly SMatrix[]): Discretised | undefined;
+  conclude(matrices: readonly SMatrix[], finer?: readonly SMatrix[], field?: FieldMap): Solution;
+}
+
+function planOf(problem: FieldProblem, frequencies: readonly Gigahertz[], options: SolveOptions): Plan {
   const { accuracy = 'normal', fieldsAt, estimateError, onProgress } = options;
   checkRequest(frequencies, options);
   const boundary = boundaryOf(problem);
@@ -108,7 +115,7 @@ function planOf(problem: FieldProblem, frequencies: readonly Gigahertz[], option
   };
 }
 
-function carryOutHere(plan: ReturnType<typeof planOf>): Solution {
+function carryOutHere(plan: Plan): Solution {
   const matrices = sweepHere(plan.main, plan.advance);
   const finer = plan.finerThan(matrices);
   return plan.conclude(

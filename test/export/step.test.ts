@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { stepFile, stepModelFile } from '../../src/export/step/files.js';
-import { modelOf } from '../../src/model/index.js';
+import { modelOf } from '../../src/model/model-of.js';
 import { boardFrom, templateBoard } from '../support/boards.js';
 import { describeWith } from '../support/outside.js';
 import { replay, textOf, volumeOf } from './stand-in/replay.js';

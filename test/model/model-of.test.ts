@@ -8,7 +8,9 @@ import { advance, between, distance, type Point } from '../../src/geometry/point
 import { fieldProblemOf } from '../../src/layout/field-problem.js';
 import { crop, rectangleShape } from '../../src/model/crop.js';
 import { rowsOf } from '../../src/model/curves.js';
-import { type Model, modelOf, type Prism, scopesOf } from '../../src/model/index.js';
+import type { Model, Prism } from '../../src/model/model.js';
+import { modelOf } from '../../src/model/model-of.js';
+import { scopesOf } from '../../src/model/scope.js';
 import { templateBoard } from '../support/boards.js';
 
 const BOARDS = {

@@ -4,7 +4,9 @@ import { listTemplates } from '../../src/cli/templates.js';
 import { RULE_NAMES } from '../../src/design/waivers.js';
 import { locate } from '../../src/geometry/locate.js';
 import type { Board } from '../../src/layout/board.js';
-import { checkBoard, findingLines, hasErrors } from '../../src/rules/check.js';
+import { checkBoard } from '../../src/rules/check.js';
+import { hasErrors } from '../../src/rules/finding.js';
+import { findingLines } from '../../src/rules/lines.js';
 import { boardFrom, templateBoard } from '../support/boards.js';
 import { asking, small, withHoles } from './boards.js';
 

@@ -2,8 +2,9 @@ import { expect, it } from 'vitest';
 import type { Contour } from '../../src/geometry/contour.js';
 import { disc, polygon } from '../../src/geometry/figures.js';
 import type { Point } from '../../src/geometry/point.js';
+import { checkProblem } from '../../src/solver/boundary.js';
 import type { FieldProblem } from '../../src/solver/problem.js';
-import { checkProblem, solveHere } from '../../src/solver/solve.js';
+import { solveHere } from '../../src/solver/solve.js';
 import { guide, worstDifference } from './references.js';
 
 const plain = guide(10, 2.8);

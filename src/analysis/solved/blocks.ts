@@ -1,9 +1,11 @@
 import type { Dimensions } from '../../design/schema.js';
+import { hasMatrix } from '../../design/schema.js';
 import { type Complex, complex, conjugate, magnitude, multiply, polar, scale } from '../../math/complex.js';
 import { type Decibels, type Degrees, type Gigahertz, toRadians } from '../../math/units.js';
 import type { SMatrix } from '../../network/s-parameters.js';
-import { tableOf } from '../../network/s-parameters.js';
+import { type SParameters, tableOf } from '../../network/s-parameters.js';
 import { antennaSlots } from '../../parts/antenna.js';
+import { butlerSteps } from '../../physics/butler.js';
 import { wavelength, wavenumber } from '../../physics/guide.js';
 import { antennaSurrogate } from '../../synthesis/antenna.js';
 import { feedSurrogate } from '../../synthesis/feed.js';
@@ -11,6 +13,8 @@ import { startLanes } from '../../synthesis/lanes.js';
 import type { Solution, SolvedKind } from '../../synthesis/solved/case.js';
 import { phaseConstantOf } from '../../synthesis/solved/circuit.js';
 import { nearestTraits, solvedCaseOf } from '../../synthesis/solved/stored.js';
+import { matrixAt } from '../merit.js';
+import { straightThrough } from './join.js';
 import { antennaMetalLoss, feedMetalLoss, lossesOf } from './line-loss.js';
 import { solvedField, solvedMatrix } from './solution.js';
 
@@ -78,6 +82,27 @@ export function feedBlock(dimensions: Dimensions, given: Solutions): Block {
     ];
   };
   return { source: 'estimated', range: EVERYWHERE, at };
+}
+
+const idealButler = (order: number): SMatrix => {
+  const steps = butlerSteps(order);
+  const term = (output: number, input: number): Complex =>
+    polar(1 / Math.sqrt(order), toRadians((output - (order - 1) / 2) * steps[input]));
+  return tableOf(2 * order, (to, from) =>
+    to < order === from < order ? complex(0) : term(Math.max(to, from) - order, Math.min(to, from)),
+  );
+};
+
+/** What lies between the feeds and the antennas. Unsolved, a matrix is taken as ideal, and any other part left out. */
+export function coreBlock({ part, matrix: { order } }: Dimensions, matrix: SParameters | undefined): Block | undefined {
+  if (matrix) {
+    const range = [matrix.frequencies[0], matrix.frequencies[matrix.frequencies.length - 1]] as const;
+    return { source: '2D-solved', range, at: (frequency) => matrixAt(matrix, frequency) };
+  }
+  const isButler = hasMatrix({ part });
+  if (!isButler && !['antenna', 'antennas', 'feed'].includes(part)) return undefined;
+  const fixed = isButler ? idealButler(order) : straightThrough(part === 'antennas' ? order : 1);
+  return { source: isButler ? 'estimated' : '3D-solved', range: [0, Infinity], at: () => fixed };
 }
 
 function solvedRadiator(solution: Solution, dimensions: Dimensions): Radiator {

@@ -1,5 +1,6 @@
 import { roundTo } from '../../math/units.js';
-import type { PartSummary, WholeBoard } from './whole-board.js';
+import type { PartSummary } from './part-summary.js';
+import type { WholeBoard } from './whole-board.js';
 
 const shown = (value: number, decimals = 1): string => roundTo(value, decimals).toFixed(decimals);
 

@@ -1,44 +1,21 @@
-import type { Dimensions } from '../../design/schema.js';
+import { hasAntennas, hasMatrix } from '../../design/schema.js';
 import type { Board } from '../../layout/board.js';
-import { complex, polar } from '../../math/complex.js';
 import { merged, range } from '../../math/lists.js';
-import { type Decibels, type Degrees, type Gigahertz, toRadians } from '../../math/units.js';
-import { linearSweep, type SMatrix, type SParameters, tableOf } from '../../network/s-parameters.js';
+import type { Decibels, Degrees, Gigahertz } from '../../math/units.js';
+import { linearSweep, type SMatrix, type SParameters } from '../../network/s-parameters.js';
 import { beamAngle } from '../../physics/array.js';
 import { butlerSteps } from '../../physics/butler.js';
-import { butlerFigures, levelOf, lossOf, matrixAt } from '../merit.js';
-import {
-  antennaBlock,
-  arrayBlock,
-  type Block,
-  feedBlock,
-  type Radiator,
-  type Solutions,
-  type Source,
-} from './blocks.js';
-import { lobesOf, straightThrough, withAntennas, withFeeds } from './join.js';
+import { bandwidthOf } from '../bandwidth.js';
+import { butlerFigures, lossOf, nearestSample, worstReflection } from '../merit.js';
+import type { Bandwidth } from '../performance.js';
+import { antennaBlock, arrayBlock, coreBlock, feedBlock, type Solutions, type Source } from './blocks.js';
+import { lobesOf, withAntennas, withFeeds } from './join.js';
 import { lossesOf } from './line-loss.js';
-
-export type { Source } from './blocks.js';
+import { antennaSummary, arraySummary, feedSummary, type PartSummary } from './part-summary.js';
 
 export interface Figure {
   readonly value: number;
   readonly source: Source;
-}
-
-export interface PartSummary {
-  readonly part: 'line' | 'feed' | 'matrix' | 'antenna' | 'array';
-  readonly source: Source;
-  /** The worst in the band. */
-  readonly reflection?: Decibels;
-  /** Between two antennas, the worst in the band. */
-  readonly coupling?: Decibels;
-  /** At the centre. */
-  readonly loss?: Decibels;
-  /** Realised, at broadside and the centre frequency, in dBi. */
-  readonly gain?: Decibels;
-  /** What tunes or solves an estimated part. */
-  readonly command?: string;
 }
 
 export interface BoardBeam {
@@ -66,113 +43,15 @@ export interface WholeBoard {
   readonly loss?: Figure;
   readonly beams: readonly BoardBeam[];
   /** Where the match is within -10 dB and a matrix's phase error within 10°. Absent if the centre misses either. */
-  readonly usableBand?: {
-    readonly from: Gigahertz;
-    readonly to: Gigahertz;
-    readonly beyondSweep: boolean;
-    readonly source: Source;
-  };
+  readonly usableBand?: Bandwidth & { readonly source: Source };
 }
 
 const USABLE = { match: -10, phaseError: 10 };
-const COMMANDS = {
-  tune: 'afsiw tune DESIGN --solver openems',
-  array: 'afsiw simulate DESIGN --solver openems --scope array',
-};
-
-const idealButler = (order: number): SMatrix => {
-  const steps = butlerSteps(order);
-  const term = (output: number, input: number) =>
-    polar(1 / Math.sqrt(order), toRadians((output - (order - 1) / 2) * steps[input]));
-  return tableOf(2 * order, (to, from) =>
-    to < order === from < order ? complex(0) : term(Math.max(to, from) - order, Math.min(to, from)),
-  );
-};
-
-/** What lies between the feeds and the antennas. Unsolved, a matrix is taken as ideal, and any other part left out. */
-function coreOf({ part, matrix: { order } }: Dimensions, matrix: SParameters | undefined): Block | undefined {
-  if (matrix) {
-    const range = [matrix.frequencies[0], matrix.frequencies[matrix.frequencies.length - 1]] as const;
-    return { source: '2D-solved', range, at: (frequency) => matrixAt(matrix, frequency) };
-  }
-  const isButler = part === 'array' || part === 'matrix';
-  if (!isButler && !['antenna', 'antennas', 'feed'].includes(part)) return undefined;
-  const fixed = isButler ? idealButler(order) : straightThrough(part === 'antennas' ? order : 1);
-  return { source: isButler ? 'estimated' : '3D-solved', range: [0, Infinity], at: () => fixed };
-}
 
 /** Of the first fan-out, from its launch to its feed. */
 function lineLoss({ parts, dimensions }: Board): Decibels {
   const { lineMetal, lineLaminate } = lossesOf(dimensions, dimensions.frequency);
   return (lineMetal + lineLaminate) * Number(parts.find(({ kind }) => kind === 'fanout')?.sizes.lineLength ?? 0);
-}
-
-/** The run of samples about `centre` whose excess is not above 0, with its edges interpolated. */
-function runAbout(frequencies: readonly Gigahertz[], excesses: readonly number[], centre: number) {
-  if (!(excesses[centre] <= 0)) return undefined;
-  const [from, to] = [-1, 1].map((way) => {
-    let at = centre;
-    while (excesses[at + way] <= 0) at += way;
-    if (excesses[at + way] === undefined) return { edge: frequencies[at], open: true };
-    return {
-      edge:
-        frequencies[at] +
-        ((frequencies[at + way] - frequencies[at]) * excesses[at]) / (excesses[at] - excesses[at + way]),
-      open: false,
-    };
-  });
-  return { from: from.edge, to: to.edge, beyondSweep: from.open || to.open };
-}
-
-const worstOf = (matrix: SMatrix, ports: number, isCounted: (to: number, from: number) => boolean): Decibels =>
-  Math.max(
-    ...matrix.slice(0, ports).flatMap((row, to) =>
-      row
-        .slice(0, ports)
-        .filter((_, from) => isCounted(to, from))
-        .map(levelOf),
-    ),
-  );
-
-const isOwn = (to: number, from: number): boolean => to === from;
-
-function summaries(
-  dimensions: Dimensions,
-  feed: Block,
-  antenna: Radiator | undefined,
-  array: Radiator | undefined,
-): PartSummary[][] {
-  const inBand = linearSweep(...dimensions.band, 21);
-  const worst = (block: Block, ports: number, isCounted = isOwn): Decibels =>
-    Math.max(...inBand.map((frequency) => worstOf(block.at(frequency), ports, isCounted)));
-  const marked = ({ source }: Block, command: string) => ({ source, ...(source === 'estimated' && { command }) });
-  const { order } = dimensions.matrix;
-  const radiating: PartSummary[] = [];
-  if (antenna)
-    radiating.push({
-      part: 'antenna',
-      ...marked(antenna, COMMANDS.tune),
-      reflection: worst(antenna, 1),
-      gain: levelOf(antenna.field(0, 0)),
-    });
-  if (array) {
-    const coupling = array.coupled && {
-      reflection: worst(array, order),
-      coupling: worst(array, order, (to, from) => to !== from),
-    };
-    radiating.push({ part: 'array', ...marked(array, COMMANDS.array), ...coupling });
-  }
-  return [
-    [
-      {
-        part: 'feed',
-        ...marked(feed, COMMANDS.tune),
-        reflection: worst(feed, 1),
-        loss: -levelOf(feed.at(dimensions.frequency)[1][0]),
-      },
-    ],
-    radiating,
-  ];
 }
 
 /**
@@ -188,11 +67,14 @@ export function wholeBoardOf(board: Board, matrix: SParameters | undefined, solu
   if (part === 'launch') return { ...head, parts: [lineSummary], loss: { value: 2 * line, source: 'estimated' } };
 
   const feed = feedBlock(dimensions, solutions);
-  const antenna = ['array', 'antennas', 'antenna'].includes(part) ? antennaBlock(dimensions, solutions) : undefined;
+  const antenna = hasAntennas(dimensions) ? antennaBlock(dimensions, solutions) : undefined;
   const array = antenna && part !== 'antenna' ? arrayBlock(dimensions, antenna, solutions) : undefined;
-  const [feeding, radiating] = summaries(dimensions, feed, antenna, array);
-  const core = coreOf(dimensions, matrix);
-  if (!core) return { ...head, parts: [lineSummary, ...feeding] };
+  const feeding = feedSummary(feed, dimensions);
+  const radiating = [antenna && antennaSummary(antenna, dimensions), array && arraySummary(array, dimensions)].filter(
+    (each) => each !== undefined,
+  );
+  const core = coreBlock(dimensions, matrix);
+  if (!core) return { ...head, parts: [lineSummary, feeding] };
 
   const load = array ?? antenna;
   const blocks = [feed, core, ...(load ? [load] : [])];
@@ -204,9 +86,8 @@ export function wholeBoardOf(board: Board, matrix: SParameters | undefined, solu
   const reach = Math.max(band[1] - band[0], 0.05 * frequency);
   const wanted = matrix?.frequencies ?? merged(linearSweep(frequency - reach, frequency + reach, 41), band);
   const frequencies = wanted.filter((each) => each >= lowest && each <= highest);
-  if (frequencies.length === 0) return { ...head, parts: [lineSummary, ...feeding, ...radiating] };
-  const gaps = frequencies.map((each) => Math.abs(each - frequency));
-  const centre = gaps.indexOf(Math.min(...gaps));
+  if (frequencies.length === 0) return { ...head, parts: [lineSummary, feeding, ...radiating] };
+  const centre = nearestSample(frequencies, frequency);
 
   const cores = frequencies.map(core.at);
   const inputs = Math.ceil(cores[0].length / 2);
@@ -215,14 +96,14 @@ export function wholeBoardOf(board: Board, matrix: SParameters | undefined, solu
       ? withFeeds(withAntennas(cores[at], load.at(each)), feed.at(each), inputs)
       : withFeeds(cores[at], feed.at(each), cores[at].length),
   );
-  const matches = joined.map((whole) => worstOf(whole, inputs, isOwn));
+  const matches = joined.map((whole) => worstReflection(whole, inputs));
   const isInBand = (_: unknown, at: number): boolean =>
     at === centre || (frequencies[at] >= band[0] && frequencies[at] <= band[1]);
-  const isButler = part === 'array' || part === 'matrix';
-  const excesses = matches.map((match, at) =>
+  const isButler = hasMatrix(dimensions);
+  const excesses = matches.map((match, at) => [
     Math.max(match - USABLE.match, isButler ? butlerFigures(cores[at]).phaseError - USABLE.phaseError : -Infinity),
-  );
-  const usable = part === 'short' ? undefined : runAbout(frequencies, excesses, centre);
+  ]);
+  const usable = part === 'short' ? undefined : bandwidthOf(frequencies, excesses, centre);
   const arriving = (whole: SMatrix, input: number) => whole.slice(whole.length - inputs).map((row) => row[input]);
 
   const worstLoss = (whole: SMatrix): Decibels =>
@@ -244,13 +125,13 @@ export function wholeBoardOf(board: Board, matrix: SParameters | undefined, solu
     part: 'matrix',
     source: core.source,
     ...(matrix && {
-      reflection: Math.max(...cores.filter(isInBand).map((each) => worstOf(each, inputs, isOwn))),
+      reflection: Math.max(...cores.filter(isInBand).map((each) => worstReflection(each, inputs))),
       loss: worstLoss(cores[centre]),
     }),
   };
   return {
     ...head,
-    parts: [lineSummary, ...feeding, ...(matrix || isButler ? [coreSummary] : []), ...radiating],
+    parts: [lineSummary, feeding, ...(matrix || isButler ? [coreSummary] : []), ...radiating],
     match: { centre: matches[centre], worst: Math.max(...matches.filter(isInBand)), source },
     ...(!load && { loss: { value: worstLoss(joined[centre]) + 2 * line, source: 'estimated' } }),
     beams: lobes.map((each, input) => ({

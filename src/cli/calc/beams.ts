@@ -3,7 +3,8 @@ import type { Gigahertz, Millimetres } from '../../math/units.js';
 import { beamAngle, gratingFreePitch, gratingLobes } from '../../physics/array.js';
 import { butlerPhases, butlerSteps } from '../../physics/butler.js';
 import { wavelength } from '../../physics/guide.js';
-import { calculatorCommand, countFlag, lengthFlag } from './calculator.js';
+import { countFlag, lengthFlag } from '../flags.js';
+import { calculatorCommand } from './calculator.js';
 import { column, figure, type Sheet } from './sheet.js';
 
 interface Flags {

@@ -1,50 +1,15 @@
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, type Option } from 'commander';
 import { InputError } from '../../design/errors.js';
-import { parseFrequency, parseLength } from '../../design/quantity.js';
 import { channelHeight, stackupSchema } from '../../design/stackup.js';
 import type { Gigahertz } from '../../math/units.js';
+import { frequencyFlag, lengthFlag, numberFlag } from '../flags.js';
 import { examples, print } from '../terminal.js';
 import { type Sheet, sheetJson, sheetText } from './sheet.js';
 
-/** What every `calc` subcommand shares: its flags' parsers, the board's defaults and the way it prints and fails. */
+/** What every `calc` subcommand shares: the board's defaults, and the way it prints and fails. */
 
 export const STACKUP = stackupSchema.parse({});
 export const GUIDE_WIDTH = 2.8;
-
-function parseNumber(text: string): number {
-  const value = Number(text);
-  if (!/^[+-]?[\d.]+(e[+-]?\d+)?$/i.test(text.trim()) || !Number.isFinite(value)) {
-    throw new RangeError('It must be a plain number, with no unit.');
-  }
-  return value;
-}
-
-function flag(flags: string, meaning: string, parse: (text: string) => number, preset?: number): Option {
-  return new Option(flags, meaning).default(preset).argParser((text: string): number => {
-    try {
-      return parse(text);
-    } catch (error) {
-      throw error instanceof RangeError ? new InvalidArgumentError(error.message) : error;
-    }
-  });
-}
-
-export const lengthFlag = (name: string, meaning: string, preset?: number): Option =>
-  flag(`${name} <length>`, meaning, parseLength, preset);
-
-export const numberFlag = (flags: string, meaning: string, preset?: number): Option =>
-  flag(flags, meaning, parseNumber, preset);
-
-export function countFlag(name: string, meaning: string, most: number, preset: number): Option {
-  const parse = (text: string): number => {
-    const count = Number(text);
-    if (!/^\d+$/.test(text) || count < 1 || count > most) {
-      throw new RangeError(`It must be a whole number from 1 to ${most}.`);
-    }
-    return count;
-  };
-  return flag(`${name} <count>`, meaning, parse, preset);
-}
 
 export const widthFlag = (): Option => lengthFlag('--width', 'width of the guide, a', GUIDE_WIDTH);
 export const heightFlag = (): Option => lengthFlag('--height', 'height of the guide, b', channelHeight(STACKUP));
@@ -61,7 +26,7 @@ export interface Calculator<Flags> {
 
 export function calculatorCommand<Flags>({ name, summary, flags, example, calculate }: Calculator<Flags>): Command {
   const command = new Command(name).description(summary);
-  for (const option of [flag('--frequency <frequency>', 'design frequency', parseFrequency, 60), ...flags]) {
+  for (const option of [frequencyFlag('--frequency', 'design frequency', 60), ...flags]) {
     command.addOption(option);
   }
   return command

@@ -14,15 +14,8 @@ import {
   skinDepth,
   wallLoss,
 } from '../../physics/guide.js';
-import {
-  calculatorCommand,
-  fillingFlag,
-  heightFlag,
-  lengthFlag,
-  numberFlag,
-  STACKUP,
-  widthFlag,
-} from './calculator.js';
+import { lengthFlag, numberFlag } from '../flags.js';
+import { calculatorCommand, fillingFlag, heightFlag, STACKUP, widthFlag } from './calculator.js';
 import { column, figure, type Sheet } from './sheet.js';
 
 interface Flags extends Guide {

@@ -9,7 +9,8 @@ import {
   te30Cutoff,
   widestOpening,
 } from '../../physics/short-slot.js';
-import { calculatorCommand, countFlag, fillingFlag, numberFlag } from './calculator.js';
+import { countFlag, numberFlag } from '../flags.js';
+import { calculatorCommand, fillingFlag } from './calculator.js';
 import { column, figure, type Sheet, type Value } from './sheet.js';
 
 interface Flags {

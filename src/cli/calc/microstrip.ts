@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import type { Gigahertz, Millimetres, Ohms } from '../../math/units.js';
 import { microstripLine, microstripWidth, type Substrate, withinDispersionFit } from '../../physics/microstrip.js';
-import { calculatorCommand, lengthFlag, numberFlag, STACKUP } from './calculator.js';
+import { lengthFlag, numberFlag } from '../flags.js';
+import { calculatorCommand, STACKUP } from './calculator.js';
 import { figure, type Sheet } from './sheet.js';
 
 interface Flags extends Substrate {

@@ -1,5 +1,8 @@
 /** A result sheet, declared once and printed as text or as JSON. */
 
+import { aligned } from '../../export/results/table.js';
+import { brief } from '../../physics/require.js';
+
 export type Value = number | string | boolean | null | readonly number[];
 
 export interface Heading {
@@ -30,17 +33,13 @@ export const column = (key: string, label: string, unit = ''): Heading => ({ key
 export const figure = (key: string, label: string, value: Value, unit = ''): Figure => ({ key, label, unit, value });
 
 function show(value: Value): string {
-  if (typeof value === 'number') return String(Number(value.toPrecision(4)));
+  if (typeof value === 'number') return brief(value);
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   if (typeof value === 'string') return value;
   return value === null || value.length === 0 ? 'none' : value.map(show).join(', ');
 }
 
-function align(rows: readonly (readonly string[])[]): string {
-  const widths = rows[0].map((_, index) => Math.max(...rows.map((row) => row[index].length)));
-  const line = (row: readonly string[]): string => row.map((cell, index) => cell.padEnd(widths[index])).join('  ');
-  return rows.map((row) => line(row).trimEnd()).join('\n');
-}
+const align = (rows: readonly (readonly string[])[]): string => aligned(rows, Infinity).join('\n');
 
 export function sheetText({ figures, tables = [], notes = [] }: Sheet): string {
   const blocks = [

@@ -5,7 +5,8 @@ import { brief } from '../../physics/require.js';
 import { idealStubShifter } from '../../physics/stub-shifter.js';
 import { junctionWidthRange } from '../../physics/t-junction.js';
 import { designStubShifter } from '../../physics/t-junction-shifter.js';
-import { calculatorCommand, fillingFlag, heightFlag, lengthFlag, numberFlag, widthFlag } from './calculator.js';
+import { lengthFlag, numberFlag } from '../flags.js';
+import { calculatorCommand, fillingFlag, heightFlag, widthFlag } from './calculator.js';
 import { figure, type Sheet } from './sheet.js';
 
 interface Flags extends Guide {

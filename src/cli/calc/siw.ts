@@ -3,7 +3,8 @@ import type { Gigahertz, Millimetres } from '../../math/units.js';
 import { cutoffFrequency, guideWavelength } from '../../physics/guide.js';
 import { requireAtLeast } from '../../physics/require.js';
 import { maxViaDiameterBelowMode, siwEffectiveWidth, siwRowSpacing, viaLimits } from '../../physics/siw.js';
-import { calculatorCommand, GUIDE_WIDTH, lengthFlag, numberFlag, STACKUP } from './calculator.js';
+import { lengthFlag, numberFlag } from '../flags.js';
+import { calculatorCommand, GUIDE_WIDTH, STACKUP } from './calculator.js';
 import { figure, type Sheet } from './sheet.js';
 
 interface Flags {

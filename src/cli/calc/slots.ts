@@ -2,16 +2,8 @@ import type { Command } from 'commander';
 import type { Gigahertz, Millimetres } from '../../math/units.js';
 import type { Guide } from '../../physics/guide.js';
 import { placeSlots } from '../../physics/slots.js';
-import {
-  calculatorCommand,
-  countFlag,
-  fillingFlag,
-  heightFlag,
-  lengthFlag,
-  numberFlag,
-  STACKUP,
-  widthFlag,
-} from './calculator.js';
+import { countFlag, lengthFlag, numberFlag } from '../flags.js';
+import { calculatorCommand, fillingFlag, heightFlag, STACKUP, widthFlag } from './calculator.js';
 import { figure, type Sheet } from './sheet.js';
 
 interface Flags extends Guide {

@@ -9,12 +9,6 @@ import { cellsOf, type Job, type JobResult } from '../../export/openems/job.js';
 import { scriptOf } from '../../export/openems/script.js';
 import { findPython } from './python.js';
 
-export interface RunOptions {
-  /** Where finished runs are kept, so that none is made twice. By default, afsiw/openems in the user's cache. */
-  readonly cache?: string;
-  readonly threads?: number;
-}
-
 /** Runs a job, or recalls it. `onProgress` gets the share that is done. */
 export type Runner = (job: Job, onProgress?: (fraction: number) => void) => Promise<JobResult>;
 
@@ -22,7 +16,8 @@ export type Runner = (job: Job, onProgress?: (fraction: number) => void) => Prom
 const CELLS_PER_THREAD = 100_000;
 const LOG_LINES = 12;
 
-const defaultCache = (): string => join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'afsiw', 'openems');
+/** Where finished runs are kept, so that none is made twice. */
+const cacheFolder = (): string => join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'afsiw', 'openems');
 
 /** A file that is absent or was cut short is no result, and the run is made again. */
 function recall(path: string, job: Job): JobResult | undefined {
@@ -89,7 +84,9 @@ function refuseUnstable(job: Job, { columns }: JobResult): void {
   throw new InputError(`The openEMS run of the ${job.scope} diverged.`, 'Try another mesh density.');
 }
 
-export function openEmsRunner({ cache = defaultCache(), threads }: RunOptions = {}): Runner {
+/** Without `threads`, a run takes as many as its size is worth. */
+export function openEmsRunner(threads?: number): Runner {
+  const cache = cacheFolder();
   let python: string | undefined;
   return async (job, onProgress = () => undefined) => {
     const script = scriptOf(job);

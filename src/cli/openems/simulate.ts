@@ -8,11 +8,11 @@ import type { Gigahertz } from '../../math/units.js';
 import { scopesOf } from '../../model/scope.js';
 import { cutoffFrequency } from '../../physics/guide.js';
 import { startLanes } from '../../synthesis/lanes.js';
-import { startProgress } from '../progress.js';
+import { withProgress } from '../progress.js';
 import type { Outcome } from '../results.js';
-import { openEmsRunner, type RunOptions } from './run.js';
+import { openEmsRunner } from './run.js';
 
-export interface OpenEmsOptions extends RunOptions {
+export interface OpenEmsOptions {
   /** A scope of the 3D model. By default the board's own part; for a whole array, one antenna. */
   readonly scope?: string;
   readonly sweep?: readonly Gigahertz[];
@@ -52,8 +52,8 @@ export async function simulateInOpenEms(board: Board, options: OpenEmsOptions = 
       `The ${scope} needs ${millions} million cells.`,
       'Solve a smaller scope, or use --accuracy draft.',
     );
-  const progress = startProgress('openEMS');
+
   const stage = `${scope}, ${job.drives.length} × ${millions} million cells`;
-  const result = await openEmsRunner(options)(job, (done) => progress.update(stage, done)).finally(progress.done);
+  const result = await withProgress('openEMS', (update) => openEmsRunner()(job, (done) => update(stage, done)));
   return { name: board.dimensions.name, ...resultsOf(board, job, result) };
 }

@@ -1,10 +1,12 @@
 import type { Design, Dimensions } from '../../design/schema.js';
+import { hasAntennas } from '../../design/schema.js';
 import { antennaSurrogate, drawnArray } from '../../synthesis/antenna.js';
 import { feedSurrogate } from '../../synthesis/feed.js';
 import { startLanes } from '../../synthesis/lanes.js';
 import { synthesise } from '../../synthesis/synthesise.js';
-import { startProgress } from '../progress.js';
-import { openEmsRunner, type Runner, type RunOptions } from './run.js';
+import { withProgress } from '../progress.js';
+import { note } from '../terminal.js';
+import { openEmsRunner, type Runner } from './run.js';
 import { type PartTuning, tunePart } from './tune-part.js';
 
 export const feedTuning = (design: Design, dimensions: Dimensions): PartTuning<Dimensions['feed']> => ({
@@ -21,7 +23,7 @@ export const antennaTuning = (design: Design, dimensions: Dimensions): PartTunin
   apply: (array) => ({ ...dimensions, array: drawnArray(array, design) }),
 });
 
-export interface TuneOptions extends RunOptions {
+export interface TuneOptions {
   /** Gets a sentence about each part. By default they go to stderr. */
   readonly tell?: (sentence: string) => void;
   /** In place of openEMS. */
@@ -33,15 +35,15 @@ export interface TuneOptions extends RunOptions {
  * finer mesh. Every other size is as `synthesise` gives it.
  */
 export async function tuneInOpenEms(design: Design, options: TuneOptions = {}): Promise<Dimensions> {
-  const { run = openEmsRunner(options), tell = (sentence) => process.stderr.write(`${sentence}\n`) } = options;
+  const { run = openEmsRunner(), tell = note } = options;
   const tuned = async <Sizes>(tuning: PartTuning<Sizes>): Promise<Dimensions> => {
     const { kind, surrogate, start, apply } = tuning;
     if (Object.keys(surrogate.knobs).length === 0) {
       tell(`The ${kind} is not tuned, because its sizes are pinned. Remove those that may change from the design.`);
       return apply(start);
     }
-    const progress = startProgress('openEMS');
-    const { sizes, reflection } = await tunePart(tuning, run, { onProgress: progress.update }).finally(progress.done);
+
+    const { sizes, reflection } = await withProgress('openEMS', (onProgress) => tunePart(tuning, run, { onProgress }));
     const verdict =
       reflection <= surrogate.goal
         ? ''
@@ -50,5 +52,5 @@ export async function tuneInOpenEms(design: Design, options: TuneOptions = {}): 
     return apply(sizes);
   };
   const fed = await tuned(feedTuning(design, synthesise(design)));
-  return ['array', 'antennas', 'antenna'].includes(design.part) ? tuned(antennaTuning(design, fed)) : fed;
+  return hasAntennas(design) ? tuned(antennaTuning(design, fed)) : fed;
 }

@@ -15,11 +15,14 @@ function replaceFile(path: string, content: string | Uint8Array): void {
   }
 }
 
+export function refuseExisting(path: string, force: boolean): void {
+  if (force || !existsSync(path)) return;
+  throw new InputError(`${path} already exists.`, 'Give another name, or add --force to replace it.');
+}
+
 /** Writes one file that the user named. One that exists is replaced only with `force`. */
 export async function writeFile(path: string, content: string | Uint8Array, force: boolean): Promise<void> {
-  if (!force && existsSync(path)) {
-    throw new InputError(`${path} already exists.`, 'Give another name, or add --force to replace it.');
-  }
+  refuseExisting(path, force);
   await uninterrupted(() =>
     attempt(`write ${path}`, () => {
       mkdirSync(dirname(path), { recursive: true });

@@ -3,6 +3,7 @@ import type { Edge } from '../../geometry/edge.js';
 import { distance, type Segment } from '../../geometry/point.js';
 import type { Millimetres } from '../../math/units.js';
 import { COPPER_CONDUCTIVITY } from '../../physics/guide.js';
+import { brief } from '../../physics/require.js';
 import { plainDocument } from '../document.js';
 import { InputError, quote } from '../errors.js';
 import { parseLength } from '../quantity.js';
@@ -49,7 +50,7 @@ function refuseWrongSize(edges: readonly Edge[]): void {
   const { left, right, bottom, top } = boundsOfPoints(edges.flatMap(extremesOf));
   const size = Math.max(right - left, top - bottom);
   if (!(size <= OUTLINE_LIMITS.size && size > 100 * HAIRLINE)) {
-    throw new InputError(`The outline and its ports are ${Number(size.toPrecision(4))} mm across.`, UNIT_FIX);
+    throw new InputError(`The outline and its ports are ${brief(size)} mm across.`, UNIT_FIX);
   }
   if (Math.max(-left, right, -bottom, top) > 50 * OUTLINE_LIMITS.size) {
     throw new InputError('The outline lies more than 100 m from the origin.', 'Move it there.');

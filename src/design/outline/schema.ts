@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { frequency, length, ratio } from '../fields.js';
+import { type Field, frequency, length, ratio } from '../fields.js';
 import { FORMAT_VERSION } from '../schema.js';
 import { MOST_SWEEP_POINTS, OUTLINE_LIMITS } from './limits.js';
 
 const { size, edges, loops, ports } = OUTLINE_LIMITS;
-const coordinate = (axis: string) => length(axis, { min: -size, max: size });
+const coordinate = (axis: string): Field => length(axis, { min: -size, max: size });
 const point = z.tuple([coordinate('x'), coordinate('y')]);
 const loop = z.array(point).min(3).max(edges);
 

@@ -1,8 +1,8 @@
-import { levelOf, lossOf, matrixAt } from '../../analysis/merit.js';
+import { levelOf, lossOf, matrixAt, worstLevel } from '../../analysis/merit.js';
 import { feedMetalLoss } from '../../analysis/solved/line-loss.js';
 import type { Board } from '../../layout/board.js';
 import { complex } from '../../math/complex.js';
-import type { Decibels } from '../../math/units.js';
+import type { Decibels, Gigahertz } from '../../math/units.js';
 import type { SMatrix, SParameters } from '../../network/s-parameters.js';
 import { touchstoneExtension, writeTouchstone } from '../../network/write-touchstone.js';
 import { type OutputFile, textFile } from '../output-file.js';
@@ -45,7 +45,13 @@ function networkFiles(name: string, job: Job, network: SParameters): OutputFile[
   ];
 }
 
-function farFieldOf({ dimensions }: Board, job: Job, { farField }: JobResult) {
+interface FarField {
+  /** At each frequency, for each driven port. */
+  readonly gains: readonly { readonly frequency: Gigahertz; readonly broadside: readonly Decibels[] }[];
+  readonly files: readonly OutputFile[];
+}
+
+function farFieldOf({ dimensions }: Board, job: Job, { farField }: JobResult): FarField | undefined {
   if (!job.farField || !farField) return undefined;
   const { frequencies, angles } = job.farField;
   const centre = frequencies.findIndex((frequency) => Math.abs(frequency - dimensions.frequency) < 1e-5);
@@ -82,11 +88,7 @@ function farFieldOf({ dimensions }: Board, job: Job, { farField }: JobResult) {
 function figuresOf(job: Job, matrices: readonly SMatrix[]): Record<string, Decibels> {
   const side = (port: number): number => job.ports[port].inward;
   const worst = (isCounted: (to: number, from: number) => boolean): Decibels =>
-    Math.max(
-      ...matrices.map((matrix) =>
-        Math.max(...matrix.flatMap((row, to) => row.filter((_, from) => isCounted(to, from)).map(levelOf))),
-      ),
-    );
+    Math.max(...matrices.map((matrix) => worstLevel(matrix, isCounted)));
   const far = job.ports.flatMap((_, port) => (side(port) === side(0) ? [] : [port]));
   const near = job.ports.flatMap((_, port) => (side(port) === side(0) ? [port] : []));
   return {

@@ -38,6 +38,11 @@ interface State {
   readonly errors: readonly Errors[];
 }
 
+interface NormalEquations {
+  readonly hessian: Float64Array;
+  readonly gradient: Float64Array;
+}
+
 /** In mm, for slopes by differences. */
 const NUDGE = 1e-6;
 
@@ -62,7 +67,7 @@ function addOuter(matrix: Float64Array, row: Float64Array, weight: number): void
 }
 
 /** Gauss-Newton terms of Σ (|error| / scale)^power against the phases, but for a common factor. */
-function phaseTerms({ values, slopes }: Errors, modes: number, power: number, scale: number) {
+function phaseTerms({ values, slopes }: Errors, modes: number, power: number, scale: number): NormalEquations {
   const [hessian, gradient, along] = [
     new Float64Array(modes * modes),
     new Float64Array(modes),
@@ -117,7 +122,7 @@ export function fitSizes(
     return { vector: at, sized, phases, errors };
   };
 
-  const normalEquations = (state: State, power: number) => {
+  const normalEquations = (state: State, power: number): NormalEquations => {
     const columns = state.sized.flatMap(({ piece, values }, index) =>
       variables.places[index].flatMap((place, at) => {
         if (place < 0) return [];

@@ -1,5 +1,5 @@
 import { roundTo } from '../../math/units.js';
-import { type Figures, worstFigures } from '../../network/figures.js';
+import { FIGURE_WORDS, type Figures, worstFigures } from '../../network/figures.js';
 import { isOpen } from './piece.js';
 import type { Refined } from './refine.js';
 import { piecesOf, type Task } from './task.js';
@@ -12,15 +12,8 @@ export interface Missed {
   readonly limit: string;
 }
 
-const UNITS: Readonly<Record<keyof Figures, string>> = {
-  phaseError: '°',
-  imbalance: ' dB',
-  reflection: ' dB',
-  loss: ' dB',
-};
-
 export const describeMissed = ({ target, reached, wanted, limit }: Missed): string =>
-  `targets.${target} is missed: ${roundTo(reached, 2)}${UNITS[target]} against ${wanted}${UNITS[target]}. In the way: ${limit}.`;
+  `targets.${target} is missed: ${roundTo(reached, 2)}${FIGURE_WORDS[target].unit} against ${wanted}${FIGURE_WORDS[target].unit}. In the way: ${limit}.`;
 
 function lossLimit({ start: { technology, stackup }, lanes, whole }: Task): string {
   const height = `the guide's height (${roundTo(lanes.guide.height, 3)} mm)`;
@@ -51,7 +44,7 @@ export function missedBy(task: Task, { figures, limits }: Refined): Missed[] {
   if (figures.length === 0) return [];
   const { targets, tuning } = task.start;
   const worst = worstFigures(figures);
-  return (Object.keys(UNITS) as (keyof Figures)[])
+  return (Object.keys(FIGURE_WORDS) as (keyof Figures)[])
     .filter((target) => !(worst[target] <= targets[target]))
     .map((target) => {
       const cause = target === 'loss' ? lossLimit(task) : shapeLimit(task, limits);

@@ -38,7 +38,12 @@ export const piecesOf = ({ coupler, crossover, shifters, fanIn }: Task): Piece[]
 /** Of the published lengths: below the first no hybrid has room to work, and above the second none gains. */
 const STRETCH = [0.55, 1.4];
 
-function shareLength({ tuning, matrix }: Dimensions, { wavelength }: Lanes, hybrids: Piece[], shifters: Piece[]) {
+function shareLength(
+  { tuning, matrix }: Dimensions,
+  { wavelength }: Lanes,
+  hybrids: Piece[],
+  shifters: Piece[],
+): Pick<Task, 'lengths' | 'whole'> {
   const columns = butlerTopology(matrix.order);
   const couplers = Math.log2(matrix.order);
   const counts: Record<string, number> = { coupler: couplers, crossover: columns.length - couplers };

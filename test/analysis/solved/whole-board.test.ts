@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { wholeBoardLines, wholeBoardOf } from '../../../src/analysis/solved/index.js';
 import { straightThrough, withAntennas, withFeeds } from '../../../src/analysis/solved/join.js';
 import { lossesOf } from '../../../src/analysis/solved/line-loss.js';
+import { wholeBoardLines } from '../../../src/analysis/solved/lines.js';
 import { solvedMatrix } from '../../../src/analysis/solved/solution.js';
+import { wholeBoardOf } from '../../../src/analysis/solved/whole-board.js';
 import { fieldProblemOf } from '../../../src/layout/field-problem.js';
 import { complex } from '../../../src/math/complex.js';
 import { linearSweep } from '../../../src/network/s-parameters.js';

@@ -12,7 +12,7 @@ import { locate } from '../../../src/geometry/locate.js';
 import { between, distance } from '../../../src/geometry/point.js';
 import { fieldProblemOf } from '../../../src/layout/field-problem.js';
 import { seededRandom } from '../../../src/math/random.js';
-import { checkProblem } from '../../../src/solver/solve.js';
+import { checkProblem } from '../../../src/solver/boundary.js';
 import { templateBoard } from '../../support/boards.js';
 import { describeWith, runPython, scratchFolders } from '../../support/outside.js';
 

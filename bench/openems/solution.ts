@@ -1,6 +1,6 @@
-import type { Job, JobResult } from '../../export/openems/job.js';
-import type { Gigahertz } from '../../math/units.js';
-import type { Solution } from '../../synthesis/solved/case.js';
+import type { Job, JobResult } from '../../src/export/openems/job.js';
+import type { Gigahertz } from '../../src/math/units.js';
+import type { Solution } from '../../src/synthesis/solved/case.js';
 
 /** A run in the form that is stored and joined into a board, with its far field at `centre`. */
 export function solutionOf(job: Job, { columns, farField }: JobResult, centre: Gigahertz): Solution {

@@ -1,7 +1,8 @@
 import { type Document, isAlias, isMap, isNode, isScalar, isSeq, type Node, parseDocument, visit } from 'yaml';
-import { valueAt } from '../design/data.js';
-import { parseFrequency, parseLength, parseNumber } from '../design/quantity.js';
-import { plainLines } from '../design/text.js';
+import { valueAt } from './data.js';
+import { parseFrequency, parseLength, parseNumber } from './quantity.js';
+import { plainLines } from './text.js';
+import { YAML_STYLE } from './write.js';
 
 /** Whether what the user typed, such as `5 mil` or `1.10`, is this value. */
 function spells(written: Node, value: unknown): boolean {
@@ -54,5 +55,5 @@ export function pinInto(original: string, pinned: string): string | undefined {
   if (document.errors.length > 0 || !isMap(document.contents)) return undefined;
   expandAliases(document);
   document.contents = merge(document.contents, parseDocument(pinned).contents) as Node;
-  return document.toString({ lineWidth: 0, doubleQuotedAsJSON: true, flowCollectionPadding: false });
+  return document.toString(YAML_STYLE);
 }

@@ -1,9 +1,0 @@
-export { wholeBoardLines } from './lines.js';
-export {
-  type BoardBeam,
-  type Figure,
-  type PartSummary,
-  type Source,
-  type WholeBoard,
-  wholeBoardOf,
-} from './whole-board.js';

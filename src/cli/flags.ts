@@ -1,0 +1,51 @@
+/** Flags that several commands share, and the parsers of their values. */
+
+import { InvalidArgumentError, Option } from 'commander';
+import { parseFrequency, parseLength } from '../design/quantity.js';
+
+function parseNumber(text: string): number {
+  const value = Number(text);
+  if (!/^[+-]?[\d.]+(e[+-]?\d+)?$/i.test(text.trim()) || !Number.isFinite(value)) {
+    throw new RangeError('It must be a plain number, with no unit.');
+  }
+  return value;
+}
+
+function flag(flags: string, meaning: string, parse: (text: string) => number, preset?: number): Option {
+  return new Option(flags, meaning).default(preset).argParser((text: string): number => {
+    try {
+      return parse(text);
+    } catch (error) {
+      throw error instanceof RangeError ? new InvalidArgumentError(error.message) : error;
+    }
+  });
+}
+
+export const lengthFlag = (name: string, meaning: string, preset?: number): Option =>
+  flag(`${name} <length>`, meaning, parseLength, preset);
+
+export const numberFlag = (flags: string, meaning: string, preset?: number): Option =>
+  flag(flags, meaning, parseNumber, preset);
+
+export function countFlag(name: string, meaning: string, most: number, preset: number): Option {
+  const parse = (text: string): number => {
+    const count = Number(text);
+    if (!/^\d+$/.test(text) || count < 1 || count > most) {
+      throw new RangeError(`It must be a whole number from 1 to ${most}.`);
+    }
+    return count;
+  };
+  return flag(`${name} <count>`, meaning, parse, preset);
+}
+
+export const frequencyFlag = (name: string, meaning: string, preset?: number): Option =>
+  flag(`${name} <frequency>`, meaning, parseFrequency, preset);
+
+/** The parser of a flag that may be given several times. */
+export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export const noTuneFlag = (): Option => new Option('--no-tune', 'leave open sizes as the closed forms give them');
+
+/** Sets the `force` of `writeFolder`. */
+export const replaceFlag = (name = '--force'): Option =>
+  new Option(name, 'replace files in the way that afsiw did not write, or that were edited since');
