@@ -75,7 +75,7 @@ export function butlerMerit(
 }
 
 /** A short sends the wave back, a guide or shifter on, and a crossover to the far side: always to the last port. */
-export const mainTerm = (matrix: SMatrix): Complex => matrix[matrix.length - 1][0];
+const mainTerm = (matrix: SMatrix): Complex => matrix[matrix.length - 1][0];
 
 function partFigures(matrices: readonly SMatrix[]): PartFigures {
   const worst = (figure: (matrix: SMatrix) => number): number => Math.max(...matrices.map(figure));

@@ -38,15 +38,6 @@ export function idealStubShifter(target: Line, lineDelay: Degrees, stubImpedance
   };
 }
 
-/** The S-parameters between ports of impedance `reference` (eq. 4.1). */
-export function idealStubResponse({ line, stub }: IdealStubShifter, reference: Ohms): TwoPort {
-  requirePositive({ lineImpedance: line.impedance, stubImpedance: stub.impedance, referenceImpedance: reference });
-  requireFinite({ lineDelay: line.delay, stubDelay: stub.delay });
-  const atPort = (reactance: Ohms): number =>
-    (line.impedance / reference) * Math.tan(Math.atan(reactance / line.impedance) + toRadians(line.delay));
-  return fromHalves(atPort(2 * stub.impedance * Math.tan(toRadians(stub.delay))), atPort(0));
-}
-
 /** The shortest shorted line with this normalised reactance. */
 export function shortedLineAngle(reactance: number): Radians {
   const angle = Math.atan(reactance);

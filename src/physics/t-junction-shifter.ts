@@ -72,7 +72,7 @@ export function stubShifterResponse(shifter: StubShifter, guide: Guide, frequenc
  * Every matched shifter of this width that meets the target, each with its shortest stub (eq. 4.23 fixes the lead).
  * The odd half does not see the stub, so the phase alone sets the shoulder; the stub then makes the match.
  */
-export function stubShiftersOfWidth(target: StubShifterTarget, width: Millimetres): StubShifter[] {
+function stubShiftersOfWidth(target: StubShifterTarget, width: Millimetres): StubShifter[] {
   const { guide, frequency, length, phase } = target;
   requirePositive({ length });
   requireFinite({ phase });

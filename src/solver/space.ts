@@ -5,7 +5,7 @@ import { type Mesh, nextSide, sideLength, triangleOf } from './mesh.js';
 
 /** Corners that open wider than this get singular functions. */
 const SINGULAR_OPENING: Radians = 3.6;
-export const INTERIOR = -2;
+const INTERIOR = -2;
 
 /**
  * The unknowns on a mesh, in typed arrays so that it passes cheaply to a thread. They come in groups: one for each

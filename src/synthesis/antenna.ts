@@ -17,7 +17,7 @@ export const slotWidthFor = ({ frequency, process }: Design, lanes: Lanes): Mill
   Math.max(process.minSpace, drawn((0.04 * wavelength(frequency)) / Math.sqrt(lanes.guide.permittivity)));
 
 /** CORE1 lies over the slots of an air-filled guide. Those of a filled one are bare. */
-export const coverOf = ({ technology, stackup }: Design): Cover =>
+const coverOf = ({ technology, stackup }: Design): Cover =>
   technology === 'siw' ? { thickness: 0, permittivity: 1 } : stackup.core1;
 
 function isolationFor(
@@ -43,11 +43,7 @@ function rowOf(design: Design, lanes: Lanes): Pick<Dimensions['array'], 'pitch' 
  * A slot's amplitude goes as sin(π offset / width) and its conductance as the square of that, so these offsets have
  * the taper and still add up to the match that `uniform` gives.
  */
-export function taperedOffsets(
-  { array }: Design,
-  width: Millimetres,
-  uniform: Millimetres,
-): Dimensions['array']['offset'] {
+function taperedOffsets({ array }: Design, width: Millimetres, uniform: Millimetres): Dimensions['array']['offset'] {
   if (array.taper === 'uniform') return uniform;
   const amplitudes = taperAmplitudes(array.taper, array.slots, array.sideLobe);
   const power = amplitudes.reduce((sum, amplitude) => sum + amplitude ** 2, 0);

@@ -7,7 +7,7 @@ import { microstripWidth, type Substrate } from '../physics/microstrip.js';
 import type { Lanes } from './lanes.js';
 import { closedForm, drawn } from './sizes.js';
 
-export const LINE_IMPEDANCE = 50;
+const LINE_IMPEDANCE = 50;
 
 /** The gap in the top ground under a connector, in wavelengths: about the bore of a connector for that band. */
 const GROUND_OPENING = 0.16;

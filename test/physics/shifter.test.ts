@@ -2,13 +2,20 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { complex, decibels, divide, magnitude, phaseDegrees } from '../../src/math/complex.js';
-import { toRadians, wrapDegrees } from '../../src/math/units.js';
+import { type Ohms, toRadians, wrapDegrees } from '../../src/math/units.js';
 import { phaseConstant } from '../../src/physics/guide.js';
-import { idealStubResponse, idealStubShifter } from '../../src/physics/stub-shifter.js';
+import { fromHalves, type IdealStubShifter, idealStubShifter, type TwoPort } from '../../src/physics/stub-shifter.js';
 import { junctionWidthRange, tJunction } from '../../src/physics/t-junction.js';
 import { designStubShifter, stubShifterResponse } from '../../src/physics/t-junction-shifter.js';
 
 const guide = { width: 2.8, height: 0.744, permittivity: 1 };
+
+/** The S-parameters between ports of impedance `reference` (eq. 4.1). */
+function idealStubResponse({ line, stub }: IdealStubShifter, reference: Ohms): TwoPort {
+  const atPort = (reactance: Ohms): number =>
+    (line.impedance / reference) * Math.tan(Math.atan(reactance / line.impedance) + toRadians(line.delay));
+  return fromHalves(atPort(2 * stub.impedance * Math.tan(toRadians(stub.delay))), atPort(0));
+}
 
 describe('ideal stub shifter', () => {
   test('the worked example of section 4.1, whose 28.5° is printed to one decimal', () => {

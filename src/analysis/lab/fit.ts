@@ -25,7 +25,7 @@ export interface Fit extends Deviation {
   readonly misfit: { readonly drawn: number; readonly fitted: number };
 }
 
-export const AS_DRAWN: Deviation = { wallOffset: 0, lossFactor: 1 };
+const AS_DRAWN: Deviation = { wallOffset: 0, lossFactor: 1 };
 
 /** The search reaches this share of the guide's width to each side: 0.11 mm at 2.8. */
 const WIDEST_OFFSET = 0.04;

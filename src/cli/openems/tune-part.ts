@@ -53,7 +53,7 @@ export interface TunedPart<Sizes> {
 }
 
 /** The part on a board of its own, which lays out at once and is the same whatever the matrix is. */
-export const partJob = (
+const partJob = (
   kind: 'feed' | 'antenna',
   dimensions: Dimensions,
   options: Omit<Parameters<typeof jobOf>[1], 'scope'>,

@@ -42,7 +42,7 @@ const SPLINE_SAMPLES = 26;
 
 export const pointOf = ({ x, y }: { readonly x: number; readonly y: number }): Point => [x, y];
 
-export function arcThrough(from: Point, middle: Point, to: Point): Edge {
+function arcThrough(from: Point, middle: Point, to: Point): Edge {
   const half = turn(minus(middle, from), minus(to, middle));
   return { from, to, bulge: Math.abs(half) < 1e-7 ? 0 : bulgeOf(2 * half) };
 }

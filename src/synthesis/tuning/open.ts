@@ -22,11 +22,9 @@ function tunedKeys({ matrix, part }: Design): KeyPath[] {
   ].map((key) => ['matrix', ...key]);
 }
 
-export const hasMatrixPieces = ({ part }: Design): boolean => WITH_MATRIX_PIECES.test(part);
-
 /** Whether the board holds a piece of the matrix, and the design leaves any of the matrix's sizes open. */
 export function needsTuning(design: Design): boolean {
-  if (!hasMatrixPieces(design)) return false;
+  if (!WITH_MATRIX_PIECES.test(design.part)) return false;
   const dimensions = synthesise(design);
   return tunedKeys(design).some((key) => lacks(valueAt(design, key), valueAt(dimensions, key)));
 }
