@@ -1,5 +1,6 @@
 import { readDesign } from '../../src/design/read.js';
 import { subtract, union } from '../../src/geometry/boolean.js';
+import { boundsOf } from '../../src/geometry/bounds.js';
 import { fill, type Shape } from '../../src/geometry/contour.js';
 import { centredRectangle } from '../../src/geometry/figures.js';
 import type { Point } from '../../src/geometry/point.js';
@@ -65,3 +66,16 @@ export const withAir = (board: Board, added: Shape, removed: Shape = []): Board 
   ...board,
   cavity: { ...board.cavity, air: subtract(union(board.cavity.air, added), removed) },
 });
+
+export const via = () => small('technology=afsiw-via');
+export const coupler = () => small('part=coupler');
+export const pair = (...more: string[]) => small('part=antennas', 'matrix.order=2', ...more);
+export const slotted = () => pair('array.isolation=slot', 'array.isolationWidth=0.5');
+export const siw = () => small('technology=siw', 'guide.width=2', 'vias.offset=');
+export const shifter = (width: number, length: number) =>
+  small(
+    'part=shifter-outer0',
+    `matrix.shifters.outer0={kind: stepped, align: centred, steps: [{width: ${width}, length: ${length}}]}`,
+  );
+export const topEdge = () => boundsOf(small().outline).top;
+export const upTo = (board: Board, top: number) => asking(board, { band: [59, top] });

@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { listTemplates } from '../../src/cli/templates.js';
 import { RULE_NAMES } from '../../src/design/waivers.js';
@@ -8,6 +9,7 @@ import { checkBoard } from '../../src/rules/check.js';
 import { hasErrors } from '../../src/rules/finding.js';
 import { findingLines } from '../../src/rules/lines.js';
 import { boardFrom, templateBoard } from '../support/boards.js';
+import { sourcePath } from '../support/cli.js';
 import { asking, small, withHoles } from './boards.js';
 
 const errorsOf = (board: Board) => checkBoard(board).filter(({ severity }) => severity === 'error');
@@ -91,4 +93,12 @@ describe('findings', () => {
 it('docs/rules.md has a row for every rule', () => {
   const page = readFileSync(new URL('../../docs/rules.md', import.meta.url), 'utf8');
   expect(RULE_NAMES.filter((rule) => !page.includes(`| \`${rule}\` |`))).toEqual([]);
+});
+
+it('every rule lies in a family that has a file of cases', () => {
+  const files = readdirSync(sourcePath('rules'), { recursive: true, encoding: 'utf8' });
+  const isTested = (file: string) => existsSync(new URL(`${dirname(file)}.test.ts`, import.meta.url));
+  expect(RULE_NAMES.filter((rule) => !files.some((file) => basename(file) === `${rule}.ts` && isTested(file)))).toEqual(
+    [],
+  );
 });

@@ -1,0 +1,99 @@
+import type { Performance } from '../../src/analysis/performance.js';
+import { asking, coupler, pair, shifter, small, upTo } from './boards.js';
+import { testRules } from './cases.js';
+
+/** c / 2 in mm·GHz, and the 2.8 mm guide with the 0.01 mm by which each paste wall lies further out. */
+const HALF_C = 149.896;
+const WIDTH = 2.82;
+
+testRules('rf', {
+  'connector-band': [
+    {
+      board: (top) => upTo(small(), top),
+      broken: 67.1,
+      sound: 67,
+      severity: 'warning',
+      value: 67.1,
+      at: ([x, y]) => Math.abs(x - 5) > 11 && y === 0,
+    },
+  ],
+  'cutoff-margin': [
+    {
+      board: (low) => asking(small(), { band: [low, 61] }),
+      broken: 58.3,
+      sound: 58.6,
+      severity: 'warning',
+      value: 58.3 / (HALF_C / WIDTH),
+      at: [0, 0],
+    },
+    {
+      board: (low) => asking(small(), { band: [low, 61] }),
+      broken: 53,
+      sound: 58.6,
+      severity: 'error',
+      value: 53 / (HALF_C / WIDTH),
+      at: [0, 0],
+    },
+    // 8.686 √((π / 2.02)² - 1.2366²) = 8.19 dB/mm.
+    {
+      board: (length) => shifter(2, length),
+      broken: 2,
+      sound: 0.9,
+      severity: 'error',
+      value: [14, 17],
+      at: ([x, y]) => Math.abs(x - 8.95) < 0.5 && y === 0,
+    },
+  ],
+  'second-mode': [
+    {
+      board: (top) => upTo(small(), top),
+      broken: 106.5,
+      sound: 106,
+      severity: 'error',
+      value: [106.2, 106.4],
+      at: [0, 0],
+    },
+  ],
+  // 3 c / 2 over 6.75 and two wall shifts.
+  'hybrid-mode': [
+    {
+      board: (top) => upTo(coupler(), top),
+      broken: 66.5,
+      sound: 66.3,
+      severity: 'warning',
+      value: [66.4, 66.45],
+      at: [5.3, 0],
+    },
+  ],
+  'grating-lobe': [
+    // Two antennas are fed 90° apart, so the lobe appears at 0.75 wavelengths: 56.92 GHz.
+    {
+      board: (top) => asking(pair(), { band: [56, top] }),
+      broken: 57,
+      sound: 56.9,
+      severity: 'note',
+      value: 3.95,
+      at: [5, 0.15],
+    },
+    {
+      board: (top) => asking(pair(), { band: [56, top] }),
+      broken: 66,
+      sound: 56.9,
+      severity: 'warning',
+      value: 3.95,
+      at: [5, 0.15],
+    },
+  ],
+  'missed-target': [
+    {
+      board: () => asking(coupler(), { targets: { phaseError: 5, imbalance: 0.6, reflection: -22, loss: 0.5 } }),
+      performance: (reflection) =>
+        ({ figures: { worst: { phaseError: 5, imbalance: 0.6, reflection, loss: 0.5 } } }) as Performance,
+      broken: -21.9,
+      sound: -22,
+      severity: 'warning',
+      value: -21.9,
+      at: [5.3, 0],
+    },
+  ],
+});
