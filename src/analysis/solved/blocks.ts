@@ -14,7 +14,7 @@ import type { Solution, SolvedKind } from '../../synthesis/solved/case.js';
 import { phaseConstantOf } from '../../synthesis/solved/circuit.js';
 import { nearestTraits, solvedCaseOf } from '../../synthesis/solved/stored.js';
 import { matrixAt } from '../merit.js';
-import { straightThrough } from './join.js';
+
 import { antennaMetalLoss, feedMetalLoss, lossesOf } from './line-loss.js';
 import { solvedField, solvedMatrix } from './solution.js';
 
@@ -83,6 +83,10 @@ export function feedBlock(dimensions: Dimensions, given: Solutions): Block {
   };
   return { source: 'estimated', range: EVERYWHERE, at };
 }
+
+/** `lanes` plain joints, from each input to the output opposite. */
+const straightThrough = (lanes: number): SMatrix =>
+  tableOf(2 * lanes, (to, from) => complex(Math.abs(to - from) === lanes ? 1 : 0));
 
 const idealButler = (order: number): SMatrix => {
   const steps = butlerSteps(order);

@@ -5,10 +5,6 @@ import { connect, type Terminal } from '../../network/connect.js';
 import { linearSweep, type SMatrix, tableOf } from '../../network/s-parameters.js';
 import type { Radiator } from './blocks.js';
 
-/** `lanes` plain joints, from each input to the output opposite. */
-export const straightThrough = (lanes: number): SMatrix =>
-  tableOf(2 * lanes, (to, from) => complex(Math.abs(to - from) === lanes ? 1 : 0));
-
 /** `core` with a feed on each of its first `count` ports. The ports keep their order. */
 export function withFeeds(core: SMatrix, feed: SMatrix, count: number): SMatrix {
   const joints = range(count).map((port): [Terminal, Terminal] => [
