@@ -10,8 +10,8 @@ function cavityNotes(board: Board): Note[] {
   return [
     'The cavity is a buried, air-filled waveguide. It is plated before the lid goes on, and must then be protected ' +
       'from etchant, resin, paste, oxide treatment and debris. Its walls and floor, and M2 above it, stay bright copper.',
-    'The walls are the critical tolerance, because the guide works near its cutoff. Aim at the nominal size: on a ' +
-      '4 × 4 matrix of 2.8 wide channels at 60 GHz, 0.025 on every wall costs up to 30°. Prove the cutter on a test cut.',
+    'The walls are the critical tolerance, because the guide works near its cutoff: the critical sizes say ' +
+      'what an error in width costs. Aim at the nominal size, and prove the cutter on a test cut.',
     `The cavity files are ${mm(plating)} larger on every wall than the finished channel, for the plating: add no ` +
       'allowance. If you plate another thickness, move the cutter so that the finished walls are as drawn. M3 and M4 ' +
       'reach into the rout on purpose, so that the plating meets bare copper: do not pull them back.',
