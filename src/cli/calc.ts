@@ -10,7 +10,7 @@ import { examples } from './terminal.js';
 
 export function calcCommand(): Command {
   return new Command('calc')
-    .summary('work out one part from the closed forms')
+    .summary('Work out one part from the closed forms')
     .description(
       'Work out one part from the closed forms, with no design file. Defaults are those of the 60 GHz board. ' +
         'Bare numbers are mm and GHz; a length or frequency may carry a unit, as in 20mil or 500MHz.',
