@@ -41,10 +41,16 @@ const inBand = ({ frequencies, matrices }: SParameters, [low, high]: Span['band'
   matrices.filter((_, at) => frequencies[at] >= low && frequencies[at] <= high);
 
 /** Below cutoff no wave arrives, and a wave of 0 has no phase. */
-const carries = (matrix: SMatrix): boolean => matrix.every((row) => row.every((term) => magnitude(term) > 0));
+function carries(matrix: SMatrix): boolean {
+  const order = matrix.length / 2;
+  return matrix.slice(order).every((row) => row.slice(0, order).every((term) => magnitude(term) > 0));
+}
 
-export const butlerFigures = (matrix: SMatrix): Figures =>
-  carries(matrix) ? figuresOf(matrix) : { phaseError: 180, imbalance: -FLOOR, reflection: 0, loss: -FLOOR };
+export function butlerFigures(matrix: SMatrix): Figures {
+  if (!carries(matrix)) return { phaseError: 180, imbalance: -FLOOR, reflection: 0, loss: -FLOOR };
+  const figures = figuresOf(matrix);
+  return { ...figures, reflection: Math.max(FLOOR, figures.reflection) };
+}
 
 export const worstOver = (matrices: readonly SMatrix[]): Figures => worstFigures(matrices.map(butlerFigures));
 

@@ -5,7 +5,7 @@ import { expect, it } from 'vitest';
 import { fieldProblemOf } from '../../src/layout/field-problem.js';
 import { add, complex } from '../../src/math/complex.js';
 import { seededRandom } from '../../src/math/random.js';
-import { linearSweep } from '../../src/network/s-parameters.js';
+import { linearSweep, tableOf } from '../../src/network/s-parameters.js';
 import { writeTouchstone } from '../../src/network/write-touchstone.js';
 import { solve } from '../../src/solver/solve.js';
 import { templateBoard } from '../support/boards.js';
@@ -54,4 +54,21 @@ it.each([
 ])('refuses %j', async (args, message) => {
   const result = await runCli(['compare', 'reference-60ghz', ...args], scratchFolder());
   expect(result).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+});
+
+const idealCoupler = (to: number, from: number) =>
+  to < 2 === from < 2 ? complex(0) : (to + from) % 2 === 0 ? complex(Math.SQRT1_2) : complex(0, -Math.SQRT1_2);
+
+it.each([
+  ['passes nothing', [60], () => complex(0), { measured: { phaseError: 180, loss: 200 } }],
+  ['reflects nothing', [60], idealCoupler, { measured: { phaseError: 0, reflection: -200 } }],
+  ['starts at 0 Hz, and has a point below cutoff', [0, 30, 60], idealCoupler, { predicted: { phaseError: 180 } }],
+])('takes a measurement that %s', async (_, frequencies, term, figures) => {
+  const folder = scratchFolder();
+  const matrices = frequencies.map(() => tableOf(4, term));
+  writeFileSync(join(folder, 'made.s4p'), writeTouchstone({ frequencies, matrices }));
+  const settings = ['--set', 'part=coupler', '--set', 'band=[10, 70]'];
+  const { status, stdout } = await runCli(['compare', 'reference-60ghz', 'made.s4p', ...settings, '--json'], folder);
+  expect(status).toBe(0);
+  expect(JSON.parse(stdout).figures).toMatchObject(figures);
 });

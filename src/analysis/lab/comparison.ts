@@ -1,11 +1,14 @@
 import { InputError } from '../../design/errors.js';
 import type { Board } from '../../layout/board.js';
 import { fieldProblemOf } from '../../layout/field-problem.js';
-import { type Figures, figuresOf, worstFigures } from '../../network/figures.js';
+import type { Gigahertz } from '../../math/units.js';
+import type { Figures } from '../../network/figures.js';
 import { type Assembled, within } from '../../network/measured.js';
 import type { SParameters } from '../../network/s-parameters.js';
-import { solve } from '../../solver/solve.js';
+import type { FieldProblem } from '../../solver/problem.js';
+import { worstOver } from '../merit.js';
 import { isButler } from '../performance-of.js';
+import { simulate } from '../simulation.js';
 import { deviatedProblem, type Fit, fitDeviation } from './fit.js';
 
 /** A measurement beside the prediction, on the measurement's own frequencies. */
@@ -22,6 +25,12 @@ export interface Comparison {
 const MOST_PLOTTED = 201;
 const MOST_FITTED = 21;
 
+/** A 3D solver's file may start at 0 Hz, where there is no field to solve. */
+const LOWEST: Gigahertz = 0.001;
+
+const predict = async (problem: FieldProblem, frequencies: readonly Gigahertz[]): Promise<SParameters> =>
+  (await simulate(problem, frequencies)).network;
+
 export async function compareWith(
   board: Board,
   whole: Assembled,
@@ -36,21 +45,27 @@ export async function compareWith(
     );
   }
   const span = band[1] - band[0];
-  const measured = within(whole, band[0] - span / 2, band[1] + span / 2, MOST_PLOTTED);
+  const measured = within(whole, Math.max(LOWEST, band[0] - span / 2), band[1] + span / 2, MOST_PLOTTED);
   const problem = fieldProblemOf(board);
-  const predicted = await solve(problem, measured.frequencies);
+  const predicted = await predict(problem, measured.frequencies);
 
   const order = whole.known.length / 2;
   const complete = whole.known.slice(order).every((row) => row.slice(0, order).every(Boolean));
-  const worst = ({ matrices }: SParameters): Figures => matrices.map(figuresOf).reduce((a, b) => worstFigures([a, b]));
+  const worst = ({ matrices }: SParameters): Figures => worstOver(matrices);
   const figures =
     complete && isButler(board)
       ? {
           measured: worst(inBand),
-          predicted: worst(await solve(problem, within(whole, ...band, MOST_FITTED).frequencies)),
+          predicted: worst(await predict(problem, within(whole, ...band, MOST_FITTED).frequencies)),
         }
       : undefined;
   if (!options.fit) return { measured, predicted, figures };
   const fit = await fitDeviation(board, within(whole, ...band, MOST_FITTED), options.onProgress);
-  return { measured, predicted, figures, fit, fitted: await solve(deviatedProblem(board, fit), measured.frequencies) };
+  return {
+    measured,
+    predicted,
+    figures,
+    fit,
+    fitted: await predict(deviatedProblem(board, fit), measured.frequencies),
+  };
 }
