@@ -39,12 +39,15 @@ function designPath(source: string): string {
 
 const SHOPS = ['standard', 'advanced'];
 
+/** Where a process file of the user's would lie. A design written on Windows has to open elsewhere too. */
+export const ownProcessPath = (shop: string, folder: string): string =>
+  isAbsolute(shop) ? shop : join(folder, shop.replaceAll('\\', '/'));
+
 /** A shipped name means the same everywhere, so it comes before a file of that name. */
 function processPath(shop: string, folder: string): string {
   const shipped = SHOPS.find((name) => name === shop.toLowerCase());
   if (shipped !== undefined) return packagePath(`templates/process/${shipped}.yaml`);
-  // A design written on Windows has to open elsewhere too.
-  const path = isAbsolute(shop) ? shop : join(folder, shop.replaceAll('\\', '/'));
+  const path = ownProcessPath(shop, folder);
   if (existsSync(path)) return path;
   const near = closestWord(shop, SHOPS);
   throw new InputError(

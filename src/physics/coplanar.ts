@@ -5,6 +5,8 @@ import type { Substrate } from './microstrip.js';
 import { requirePositive } from './require.js';
 
 function meanOf(a: number, b: number): number {
+  // A strip over 24 heights wide has a modulus that rounds to 1, and this mean never converges on its 0.
+  if (b === 0) return 0;
   return Math.abs(a - b) < 1e-14 * a ? a : meanOf((a + b) / 2, Math.sqrt(a * b));
 }
 

@@ -56,8 +56,15 @@ export function feedSurrogate(design: Design, lanes: Lanes, clearance: Millimetr
 
   if (design.technology === 'siw') {
     const pinned = feed.taper ?? undefined;
+    const circuit = taperFeedCircuit(guide, substrate);
     return {
-      ...taperFeedCircuit(guide, substrate),
+      ...circuit,
+      respond: (...given) =>
+        closedForm(
+          ['feed', 'taper'],
+          () => circuit.respond(...given),
+          'Use a thicker stackup.core1, or give a narrower taper.',
+        ),
       knobs: openKnobs({
         width: [
           pinned,

@@ -79,6 +79,10 @@ export function startLanes(design: Design): Lanes {
   const vias = startVias(design, wave);
   const medium = closedForm(['vias'], () => mediumOf(width, { ...design, vias }));
   if (width + 2 * medium.wallShift <= wave / 2) {
+    if (width + 2 * (medium.wallShift - design.stackup.wallOffset) > wave / 2) {
+      const reason = `It narrows the guide below cutoff at ${frequency} GHz.`;
+      throw new DesignError(['stackup', 'wallOffset'], reason, 'Check its unit, or widen guide.width.');
+    }
     throw new DesignError(
       ['vias', 'offset'],
       `The vias narrow the guide below cutoff at ${frequency} GHz.`,

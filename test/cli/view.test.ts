@@ -46,19 +46,22 @@ it('serves the page on loopback under its own name, and nothing else', async () 
   await expect(followDesign('reference-60ghz', { port: Number(port) })).rejects.toThrow('another program is using it');
 });
 
-it('keeps the last good board while the file is gone, and follows the process file too', async () => {
-  const { path, ask, hears } = await started();
-  rmSync(path);
-  await hears('neither a file nor a template');
-  expect((await ask()).body).toContain('<h1>line</h1>');
+it.each(['shops/ours.yaml', 'shops\\ours.yaml'])(
+  'keeps the last good board while the file is gone, and follows %s too',
+  async (shop) => {
+    const { path, ask, hears } = await started();
+    rmSync(path);
+    await hears('neither a file nor a template');
+    expect((await ask()).body).toContain('<h1>line</h1>');
 
-  writeFileSync(path, `${DESIGN}name: mended\nprocess: { shop: shops/ours.yaml }\n`);
-  await hears('There is no process file');
-  mkdirSync(join(dirname(path), 'shops'));
-  writeFileSync(join(dirname(path), 'shops/ours.yaml'), 'minTrace: 0.08\n');
-  await hears('Rebuilt.');
-  expect((await ask()).body).toContain('<h1>mended</h1>');
-});
+    writeFileSync(path, `${DESIGN}name: mended\nprocess: { shop: ${shop} }\n`);
+    await hears('There is no process file');
+    mkdirSync(join(dirname(path), 'shops'));
+    writeFileSync(join(dirname(path), 'shops/ours.yaml'), 'minTrace: 0.08\n');
+    await hears('Rebuilt.');
+    expect((await ask()).body).toContain('<h1>mended</h1>');
+  },
+);
 
 it('refuses a bad port, and a design that is bad from the start', async () => {
   const port = await runCli(['view', 'reference-60ghz', '--port', '70000']);

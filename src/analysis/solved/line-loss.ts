@@ -5,6 +5,7 @@ import { FREE_SPACE_IMPEDANCE, roughnessFactor, skinDepth, wallLoss, wavelength 
 import { microstripLine } from '../../physics/microstrip.js';
 import { startLanes } from '../../synthesis/lanes.js';
 import { substrateOf } from '../../synthesis/launch.js';
+import { closedForm } from '../../synthesis/sizes.js';
 
 /** In dB/mm, by the closed forms of Hammerstad and Jensen. */
 export function lossesOf(
@@ -13,7 +14,11 @@ export function lossesOf(
 ): Record<'lineMetal' | 'lineLaminate' | 'guideMetal', Decibels> {
   const { conductivity, roughness, core1 } = dimensions.stackup;
   const { lineWidth } = dimensions.feed;
-  const { impedance, effectivePermittivity: effective } = microstripLine(lineWidth, substrateOf(dimensions), frequency);
+  const { impedance, effectivePermittivity: effective } = closedForm(
+    ['feed', 'lineWidth'],
+    () => microstripLine(lineWidth, substrateOf(dimensions), frequency),
+    'Leave it open, or change stackup.core1.',
+  );
   const depth = skinDepth(frequency, conductivity);
   const rough = roughnessFactor(roughness, depth);
   const crowding = Math.exp(-1.2 * (impedance / FREE_SPACE_IMPEDANCE) ** 0.7);

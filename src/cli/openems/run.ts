@@ -7,6 +7,7 @@ import { createInterface } from 'node:readline';
 import { InputError } from '../../design/errors.js';
 import { cellsOf, type Job, type JobResult } from '../../export/openems/job.js';
 import { scriptOf } from '../../export/openems/script.js';
+import { attempt } from '../system-error.js';
 import { findPython } from './python.js';
 
 /** Runs a job, or recalls it. `onProgress` gets the share that is done. */
@@ -93,8 +94,8 @@ export function openEmsRunner(threads?: number): Runner {
     const path = join(cache, `${createHash('sha256').update(script).digest('hex').slice(0, 32)}.json`);
     const known = recall(path, job);
     if (known) return known;
+    attempt(`make the cache ${cache}`, () => mkdirSync(cache, { recursive: true }));
     python ??= findPython();
-    mkdirSync(cache, { recursive: true });
     const folder = mkdtempSync(join(tmpdir(), 'afsiw-openems-'));
     try {
       writeFileSync(join(folder, 'model.py'), script);
@@ -103,8 +104,10 @@ export function openEmsRunner(threads?: number): Runner {
       const text = readFileSync(join(folder, 'model.json'), 'utf8');
       const result = JSON.parse(text) as JobResult;
       refuseUnstable(job, result);
-      writeFileSync(`${path}.${process.pid}`, text);
-      renameSync(`${path}.${process.pid}`, path);
+      attempt(`write to the cache ${cache}`, () => {
+        writeFileSync(`${path}.${process.pid}`, text);
+        renameSync(`${path}.${process.pid}`, path);
+      });
       return result;
     } finally {
       rmSync(folder, { recursive: true, force: true });

@@ -1,11 +1,11 @@
 import { statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname } from 'node:path';
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { InputError } from '../../design/errors.js';
 import { readDesign } from '../../design/read.js';
 import { DOCUMENT_LIMITS } from '../../design/syntax.js';
 import { REVIEW_PATH } from '../../review/page.js';
-import { type DesignOptions, withDesign } from '../design-input.js';
+import { type DesignOptions, ownProcessPath, withDesign } from '../design-input.js';
 import type { TuneOption } from '../dimensions.js';
 import { buildProducts } from '../products.js';
 import { readTextFile } from '../read-text.js';
@@ -30,7 +30,7 @@ function processFiles(path: string, { set }: DesignOptions): string[] {
   const named: string[] = [];
   try {
     readDesign(readTextFile(path, DOCUMENT_LIMITS.bytes), path, set, (shop) => {
-      named.push(resolve(dirname(path), shop));
+      named.push(ownProcessPath(shop, dirname(path)));
       return { text: '{}', file: shop };
     });
   } catch (error) {

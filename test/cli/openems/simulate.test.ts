@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, it, vi } from 'vitest';
 import { findPython } from '../../../src/cli/openems/python.js';
@@ -22,6 +22,14 @@ it('says how to install openEMS when no Python has it', () => {
 it('refuses a sweep that reaches below cutoff, before it runs anything', async () => {
   const { status, stderr } = await simulate(scratchFolder(), '--set', 'part=feed', '--sweep', '40:60:5');
   expect([status, stderr]).toEqual([2, expect.stringMatching(/Sweep within 54\.\d+ to 106\.\d+ GHz/)]);
+});
+
+it('refuses a cache that cannot be made, before it runs anything', async () => {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, 'file'), '');
+  vi.stubEnv('XDG_CACHE_HOME', join(folder, 'file'));
+  const { status, stderr } = await simulate(folder, '--set', 'part=feed');
+  expect([status, stderr]).toEqual([2, expect.stringContaining('Cannot make the cache')]);
 });
 
 it('follows the log of a run with two ports', () => {
