@@ -1,6 +1,6 @@
 import type { Comparison } from '../analysis/lab/comparison.js';
 import type { Dimensions } from '../design/schema.js';
-import { type Complex, decibels, divide, phaseDegrees } from '../math/complex.js';
+import { type Complex, conjugate, decibels, multiply, phaseDegrees } from '../math/complex.js';
 import { roundTo } from '../math/units.js';
 import type { Figures } from '../network/figures.js';
 import type { Assembled } from '../network/measured.js';
@@ -54,7 +54,7 @@ function plots(comparison: Comparison, { name, band }: Dimensions): OutputFile[]
     name: network === predicted ? 'as drawn' : 'as fitted',
     dashed: network !== predicted,
     value: (at: number, to: number, from: number): number =>
-      phaseDegrees(divide(term(measured, at, to, from), term(network, at, to, from))),
+      phaseDegrees(multiply(term(measured, at, to, from), conjugate(term(network, at, to, from)))),
   }));
   const onward = (to: number): boolean => to >= inputs || measured.known.length === 1;
   const drawings = {

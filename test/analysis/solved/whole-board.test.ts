@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { straightThrough, withAntennas, withFeeds } from '../../../src/analysis/solved/join.js';
+import { withAntennas, withFeeds } from '../../../src/analysis/solved/join.js';
 import { lossesOf } from '../../../src/analysis/solved/line-loss.js';
 import { wholeBoardLines } from '../../../src/analysis/solved/lines.js';
 import { solvedMatrix } from '../../../src/analysis/solved/solution.js';
@@ -67,7 +67,11 @@ it('counts the echoes between a feed and an antenna', () => {
     [complex(0.1), complex(0.9)],
     [complex(0.9), complex(0.2)],
   ];
-  const [[back], [arriving]] = withFeeds(withAntennas(straightThrough(1), [[complex(0.5)]]), feed, 1);
+  const through = [
+    [complex(0), complex(1)],
+    [complex(1), complex(0)],
+  ];
+  const [[back], [arriving]] = withFeeds(withAntennas(through, [[complex(0.5)]]), feed, 1);
   expect(back.re).toBeCloseTo(0.1 + (0.81 * 0.5) / (1 - 0.2 * 0.5), 12);
   expect(arriving.re).toBeCloseTo(0.9 / (1 - 0.2 * 0.5), 12);
 });
