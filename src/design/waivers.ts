@@ -31,6 +31,7 @@ export const RULE_NAMES = [
   'second-mode',
   'hybrid-mode',
   'grating-lobe',
+  'terminal-match',
   'missed-target',
   'feed-path',
   'channel-path',

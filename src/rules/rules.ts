@@ -30,6 +30,7 @@ import { gratingLobe } from './rf/grating-lobe.js';
 import { hybridMode } from './rf/hybrid-mode.js';
 import { missedTarget } from './rf/missed-target.js';
 import { secondMode } from './rf/second-mode.js';
+import { terminalMatch } from './rf/terminal-match.js';
 import type { Rule } from './rule.js';
 
 export const RULES: Readonly<Record<RuleName, Rule>> = {
@@ -61,6 +62,7 @@ export const RULES: Readonly<Record<RuleName, Rule>> = {
   'second-mode': secondMode,
   'hybrid-mode': hybridMode,
   'grating-lobe': gratingLobe,
+  'terminal-match': terminalMatch,
   'missed-target': missedTarget,
   'feed-path': feedPath,
   'channel-path': channelPath,

@@ -37,7 +37,12 @@ describe('whole boards', () => {
 
 describe('findings', () => {
   const drilled = () =>
-    withHoles(small(), { at: [3, 4], diameter: 0.18 }, { at: [5, 4], diameter: 0.15 }, { at: [7, 4], diameter: 0.19 });
+    withHoles(
+      small('feed={}'),
+      { at: [3, 4], diameter: 0.18 },
+      { at: [5, 4], diameter: 0.15 },
+      { at: [7, 4], diameter: 0.19 },
+    );
   const waiving = (...waivers: object[]) =>
     checkBoard(
       asking(drilled(), {

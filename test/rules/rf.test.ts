@@ -1,4 +1,5 @@
 import type { Performance } from '../../src/analysis/performance.js';
+import { templateBoard } from '../support/boards.js';
 import { asking, coupler, pair, shifter, small, upTo } from './boards.js';
 import { testRules } from './cases.js';
 
@@ -82,6 +83,25 @@ testRules('rf', {
       severity: 'warning',
       value: 3.95,
       at: [5, 0.15],
+    },
+  ],
+  'terminal-match': [
+    // Slots that are too long resonate below the band.
+    {
+      board: (length) => templateBoard('reference-60ghz', `array.slotLength=${length}`),
+      broken: 2,
+      sound: 1.86,
+      severity: 'warning',
+      value: [-10, 0],
+      at: ([x]) => x === 57,
+    },
+    {
+      board: (length) => templateBoard('reference-60ghz', `feed.slotLength=${length}`),
+      broken: 1,
+      sound: 1.4,
+      severity: 'warning',
+      value: [-10, 0],
+      at: ([x]) => Math.abs(x) < 1e-9,
     },
   ],
   'missed-target': [
