@@ -19,7 +19,7 @@ export function designCommand(name: string): Command {
     .argument('<design>', 'a YAML or JSON design file, or the name of a template')
     .option(
       '--set <key=value>',
-      'override one key of the design, or with no value leave it open; may be repeated',
+      'override one key of the design, or leave it open with key=; may be repeated',
       repeated,
     );
 }

@@ -2,9 +2,10 @@ import { z } from 'zod';
 import { valueAt } from './data.js';
 import { plainDocument, readDocument, type SourceDocument } from './document.js';
 import { DesignError, DocumentError, InputError, type KeyPath, type Place, type Problem } from './errors.js';
+import { idlePresets } from './presets.js';
 import { processFileSchema } from './process.js';
 import { type Design, designSchema, FORMAT_VERSION } from './schema.js';
-import { applySetting } from './settings.js';
+import { applySetting, isFromFile } from './settings.js';
 import { validate } from './validate.js';
 
 export interface DesignFile {
@@ -57,13 +58,20 @@ function processDocument(shop: string, design: SourceDocument, open: OpenProcess
 /** A process file's values are copied in and its name is dropped, so that the design stands alone. */
 function designOf(document: SourceDocument, open: OpenProcess): DesignFile {
   refuseLaterVersion(document, 'design');
-  const design = validate(document, designSchema, bandProblems(document.data));
+  const inFile = (key: KeyPath): boolean => isFromFile(document, key);
+  const design = validate(document, designSchema, [
+    ...bandProblems(document.data),
+    ...idlePresets(document.data, inFile),
+  ]);
   if (design.process.shop === null) return { design, locate: document.locate };
 
   const shop = processDocument(design.process.shop, document, open);
   refuseLaterVersion(shop, 'process file');
+  // A shop named by --set overrides the file, as any other setting does.
+  const yields = (key: KeyPath): boolean =>
+    valueAt(document.data, key) === undefined || (!inFile(['process', 'shop']) && inFile(key));
   const isShops = (name: string | number): boolean =>
-    valueAt(document.data, ['process', name]) === undefined && valueAt(shop.data, [name]) !== undefined;
+    yields(['process', name]) && valueAt(shop.data, [name]) !== undefined;
   const { version: _, ...limits } = validate(shop, processFileSchema);
   // An empty file, as a failed download leaves, would pass the defaults off as the shop's limits.
   if (Object.keys(limits).every((name) => valueAt(shop.data, [name]) === undefined)) {
