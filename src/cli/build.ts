@@ -1,6 +1,7 @@
-import { realpathSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Command } from 'commander';
+import { InputError } from '../design/errors.js';
 import type { Design } from '../design/schema.js';
 import { fileStem } from '../export/file-name.js';
 import type { OutputFile } from '../export/output-file.js';
@@ -21,6 +22,17 @@ function keepsOwnDesign(folder: string, source: string, pinned: OutputFile): boo
   return isUsersFile(folder, pinned.path, known) && realpathSync(dirname(source)) === realpathSync(folder);
 }
 
+/** `--set` is for one run, so it must not rewrite the design that it is laid over. */
+function refuseToChangeSource(folder: string, source: string, { path, bytes }: OutputFile): void {
+  const target = join(folder, path);
+  if (!existsSync(target) || realpathSync(target) !== realpathSync(source) || readFileSync(target).equals(bytes))
+    return;
+  throw new InputError(
+    `With --set, this build would change its own design, ${target}.`,
+    'Give another folder with --out, or add --overwrite.',
+  );
+}
+
 async function build(design: Design, source: string, options: BuildOptions): Promise<void> {
   const { buildProducts } = await import('./products.js');
   const { hasErrors } = await import('../rules/finding.js');
@@ -30,6 +42,7 @@ async function build(design: Design, source: string, options: BuildOptions): Pro
   const folder = options.out ?? join('output', fileStem(made.board.dimensions.name));
   const aside = keepsOwnDesign(folder, source, pinned);
   const files = [aside ? { ...pinned, path: PINNED_ASIDE } : pinned, report, ...rest];
+  if (options.set?.length && !options.overwrite) refuseToChangeSource(folder, source, files[0]);
   await writeFolder(folder, files, { ...writeOptionsOf('build', options), keep: aside ? [pinned.path] : [] });
   if (aside) note(`${join(folder, pinned.path)} is yours and was left alone. The pinned design is ${PINNED_ASIDE}.`);
   print(options.json ? new TextDecoder().decode(report.bytes).trimEnd() : summarise({ ...made, files }, folder));

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { Performance } from '../analysis/performance.js';
-import { InputError, quote } from '../design/errors.js';
+import { DocumentError, formatKey, InputError, quote } from '../design/errors.js';
 import { parseFrequency, parseLength } from '../design/quantity.js';
 import type { SweepRow } from '../export/results/sweep.js';
 import { type DesignOptions, designCommand, withDesign } from './design-input.js';
@@ -13,6 +13,12 @@ import { examples } from './terminal.js';
 type SweepOptions = DesignOptions & TuneOption & ResultOptions;
 
 const MOST_VALUES = 201;
+
+/** The key at fault may be another than the one that is swept. */
+function refusalOf(error: InputError): string {
+  const key = error instanceof DocumentError ? formatKey(error.problems[0].key) : '';
+  return [key && `${key}:`, error.reason, error.fix].filter(Boolean).join(' ');
+}
 
 async function sweep(source: string, key: string, range: string, options: SweepOptions): Promise<void> {
   if (key.includes('=')) throw new InputError(`${quote(key)} is not a key.`, 'Give the key alone, then the range.');
@@ -40,7 +46,7 @@ async function sweep(source: string, key: string, range: string, options: SweepO
         // A range may well run past what can be built, and the rest of it is still wanted.
         if (!(error instanceof InputError)) throw error;
         refusals.push(error);
-        rows.push({ value, refused: error.reason });
+        rows.push({ value, refused: refusalOf(error) });
       }
     }
   });

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Command, Option } from 'commander';
 import { valueAt } from '../design/data.js';
-import { InputError, type KeyPath, parseKey, quote } from '../design/errors.js';
+import { formatKey, InputError, type KeyPath, parseKey, quote } from '../design/errors.js';
 import type { Design, Dimensions } from '../design/schema.js';
 import { FIGURE_WORDS, type Figures } from '../network/figures.js';
 import type { Tuning } from '../synthesis/tuning/tune.js';
@@ -19,6 +19,8 @@ interface TuneCommandOptions extends DesignOptions {
   readonly force?: boolean;
   readonly json?: boolean;
 }
+
+const MOST_NAMED = 6;
 
 /** What `--keep` names, and what `--set` has just been given a value for. */
 function keptKeys(design: Design, { keep = [], set = [] }: TuneCommandOptions): KeyPath[] {
@@ -77,6 +79,21 @@ function table({ dimensions: { targets, band }, figures }: Tuning): string[] {
   return [`As milled, worst from ${band[0]} to ${band[1]} GHz:`, twoColumns(rows)];
 }
 
+/** `tune` is asked to move pinned sizes, but one of them may have been pinned for a reason. */
+async function noteMoved(design: Design, dimensions: Dimensions): Promise<void> {
+  const { leavesOf } = await import('../review/leaves.js');
+  const moved = leavesOf(design.matrix, ['matrix'])
+    .filter(
+      ({ key, value }) => typeof value === 'number' && Math.abs(value - Number(valueAt(dimensions, key) ?? 0)) > 1e-6,
+    )
+    .map(({ key }) => formatKey(key));
+  if (moved.length === 0) return;
+  const more = moved.length > MOST_NAMED ? ` and ${moved.length - MOST_NAMED} more` : '';
+  note(
+    `Sizes that the design gave have moved: ${moved.slice(0, MOST_NAMED).join(', ')}${more}. --keep holds any of them.`,
+  );
+}
+
 async function tuneInto(design: Design, source: string, options: TuneCommandOptions): Promise<void> {
   const { out, force = false, json } = options;
   // Tuning takes a while, so this is not left for the moment of writing.
@@ -88,6 +105,7 @@ async function tuneInto(design: Design, source: string, options: TuneCommandOpti
   const dimensions = asWritten(tuning.dimensions);
   layOut(dimensions);
   await writeFile(out, await textOf(dimensions, source, out), force);
+  await noteMoved(design, dimensions);
   const { figures = null, missed } = tuning;
   for (const each of missed) note(describeMissed(each));
   if (json) print(JSON.stringify({ file: out, figures, targets: dimensions.targets, missed }, null, 2));

@@ -12,14 +12,17 @@ import { shiftersOf } from './topology.js';
 
 const mm = (value: Millimetres): string => `${roundTo(value, 4)} mm`;
 
+/** A limit is rounded to its safe side, so that the size which a fix names is accepted. */
+const roundedUp = (limit: Millimetres): Millimetres => Math.ceil(limit * 1e4 - 1e-6) / 1e4;
+
 function atLeast(key: KeyPath, value: Millimetres, limit: Millimetres, otherwise: string): void {
   if (value < limit - 1e-9)
-    throw new DesignError(key, `At ${mm(value)}, ${otherwise}.`, `Make it at least ${mm(limit)}.`);
+    throw new DesignError(key, `At ${mm(value)}, ${otherwise}.`, `Make it at least ${mm(roundedUp(limit))}.`);
 }
 
 function atMost(key: KeyPath, value: Millimetres, limit: Millimetres, otherwise: string): void {
   if (value > limit + 1e-9)
-    throw new DesignError(key, `At ${mm(value)}, ${otherwise}.`, `Make it at most ${mm(limit)}.`);
+    throw new DesignError(key, `At ${mm(value)}, ${otherwise}.`, `Make it at most ${mm(-roundedUp(-limit))}.`);
 }
 
 /** The least that still counts as something between two features. */
@@ -34,7 +37,10 @@ const narrowest = ({ technology, process }: Setting): Millimetres =>
 export function refuseImpossibleGuide(width: Millimetres, setting: Setting): void {
   const { frequency, technology, process } = setting;
   const cutoff = wavelength(frequency) / (2 * Math.sqrt(fillingOf(setting)));
-  atLeast(['guide', 'width'], width, cutoff + HAIR, `the guide is cut off at ${frequency} GHz`);
+  if (width < cutoff + HAIR - 1e-9) {
+    const fix = `Make it about ${mm(roundTo(1.2 * cutoff, 2))}, or leave it open.`;
+    throw new DesignError(['guide', 'width'], `At ${mm(width)}, the guide is cut off at ${frequency} GHz.`, fix);
+  }
   if (technology === 'siw') return;
   atMost(['process', 'routerDiameter'], process.routerDiameter, width - HAIR, 'the cutter does not fit in the guide');
 }

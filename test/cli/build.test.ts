@@ -101,6 +101,17 @@ describe('a design.yaml of the user', () => {
     expect(tree('out')['design.yaml']).toBe(edited);
   });
 
+  it('is not changed by a --set that is laid over it', async () => {
+    put('a.yaml', SMALL);
+    await build('a.yaml');
+    const before = tree('output');
+    const again = ['output/a/design.yaml', '--set', 'guide.length=12'];
+    expect(await build(...again)).toMatchObject({ status: 2, stderr: expect.stringMatching(/its own design/) });
+    expect(tree('output')).toEqual(before);
+    await build(...again, '--overwrite');
+    expect(designIn('output/a/design.yaml').guide.length).toBe(12);
+  });
+
   it('is replaced by another design only with --overwrite', async () => {
     mkdirSync(join(folder, 'out'));
     put('out/design.yaml', 'mine');

@@ -62,9 +62,14 @@ describe('sweep', { timeout: 60_000 }, () => {
     const folder = scratchFolder();
     const { stdout } = await runCli(['sweep', ...GUIDE, 'guide.length', '0:2cm:3', '--out', 'a', '--json'], folder);
     const { rows } = JSON.parse(stdout);
-    expect(rows[0]).toEqual({ value: 0, refused: expect.stringMatching(/out of range/) });
+    expect(rows[0]).toEqual({ value: 0, refused: expect.stringMatching(/^guide\.length: .*out of range/) });
     expect(rows[2].centre.loss / rows[1].centre.loss).toBeCloseTo(2, 2);
     expect(readFileSync(join(folder, 'a/sweep.csv'), 'utf8').trim().split('\n')).toHaveLength(4);
+  });
+
+  it('says so when the key lies outside what is solved', async () => {
+    const { stdout } = await runCli(['sweep', ...GUIDE, 'feed.slotLength', '1.3:1.4:2'], scratchFolder());
+    expect(stdout).toContain('No figure moves');
   });
 
   it('suggests the right key', async () => {

@@ -49,3 +49,14 @@ it('refuses to keep a key that the design does not give', async () => {
   );
   expect([status, /matrix.cupler/.test(stderr)]).toEqual([2, true]);
 });
+
+it('names the given sizes that it has moved', async () => {
+  const { folder } = folderWithDesign();
+  const { stderr } = await runCli(['tune', 'in.yaml', '--out', 'out.yaml'], folder);
+  expect(stderr).toContain('have moved: matrix.coupler.length. --keep');
+});
+
+it('refuses a folder as its output', async () => {
+  const { status, stderr } = await runCli(['tune', 'in.yaml', '--out', '.', '--force'], folderWithDesign().folder);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^\. is a folder/)]);
+});

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError } from '../../design/errors.js';
 import { attempt } from '../system-error.js';
@@ -16,7 +16,9 @@ function replaceFile(path: string, content: string | Uint8Array): void {
 }
 
 export function refuseExisting(path: string, force: boolean): void {
-  if (force || !existsSync(path)) return;
+  if (!existsSync(path)) return;
+  if (statSync(path).isDirectory()) throw new InputError(`${path} is a folder.`, 'Name a file.');
+  if (force) return;
   throw new InputError(`${path} already exists.`, 'Give another name, or add --force to replace it.');
 }
 

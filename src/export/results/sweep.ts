@@ -30,6 +30,8 @@ export function sweepLines(key: string, rows: readonly SweepRow[]): string[] {
   const cell = ({ centre, worst }: SweepRow, each: QuantityKey): string =>
     [centre?.[each], worst?.[each]].flatMap((value) => (value === undefined ? [] : shown(each, value))).join(' / ') ||
     'n/a';
+  const solved = rows.filter(({ centre }) => centre).map(({ centre, worst }) => JSON.stringify([centre, worst]));
+  const isFlat = solved.length > 1 && new Set(solved).size === 1;
   return [
     'At the centre / worst in band:',
     ...aligned([
@@ -37,6 +39,9 @@ export function sweepLines(key: string, rows: readonly SweepRow[]): string[] {
       ...rows.map((row) => [String(row.value), ...keys.map((each) => cell(row, each))]),
     ]),
     ...rows.flatMap(({ value, refused }) => (refused === undefined ? [] : `${value} was refused. ${refused}`)),
+    ...(isFlat
+      ? ['No figure moves: only the guide between the reference planes is solved, without feeds or antennas.']
+      : []),
   ];
 }
 
