@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Command, Option } from 'commander';
 import { valueAt } from '../design/data.js';
-import { formatKey, InputError, type KeyPath, parseKey, quote } from '../design/errors.js';
+import { InputError, type KeyPath, parseKey, quote } from '../design/errors.js';
 import type { Design, Dimensions } from '../design/schema.js';
 import { FIGURE_WORDS, type Figures } from '../network/figures.js';
 import type { Tuning } from '../synthesis/tuning/tune.js';
@@ -81,12 +81,10 @@ function table({ dimensions: { targets, band }, figures }: Tuning): string[] {
 
 /** `tune` is asked to move pinned sizes, but one of them may have been pinned for a reason. */
 async function noteMoved(design: Design, dimensions: Dimensions): Promise<void> {
-  const { leavesOf } = await import('../review/leaves.js');
-  const moved = leavesOf(design.matrix, ['matrix'])
-    .filter(
-      ({ key, value }) => typeof value === 'number' && Math.abs(value - Number(valueAt(dimensions, key) ?? 0)) > 1e-6,
-    )
-    .map(({ key }) => formatKey(key));
+  const { changedKeys } = await import('../review/diff/dimensions.js');
+  const moved = changedKeys(design, dimensions)
+    .filter(({ key, before }) => key.startsWith('matrix.') && typeof before === 'number')
+    .map(({ key }) => key);
   if (moved.length === 0) return;
   const more = moved.length > MOST_NAMED ? ` and ${moved.length - MOST_NAMED} more` : '';
   note(

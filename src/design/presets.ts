@@ -38,8 +38,10 @@ function idleLaminates(data: unknown): Problem[] {
   return Object.keys(stackupSchema.shape).flatMap((layer) => {
     const given = (name: string): unknown => valueAt(data, ['stackup', layer, name]);
     const laminate = Object.entries(LAMINATES).find(([name]) => name === String(given('laminate')).toUpperCase())?.[1];
-    if (!laminate || LAMINATE_KEYS.some((name) => [undefined, laminate[name]].includes(given(name) as never)))
-      return [];
+    // One figure that agrees shows that the others were changed with this laminate in mind.
+    const isOverridden =
+      laminate && LAMINATE_KEYS.every((name) => given(name) !== undefined && given(name) !== laminate[name]);
+    if (!isOverridden) return [];
     const reason = 'It would change nothing: material, permittivity and lossTangent are all given, and come first.';
     return [{ key: ['stackup', layer, 'laminate'], reason, fix: 'Remove those three, or the laminate.' }];
   });

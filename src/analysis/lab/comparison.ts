@@ -51,16 +51,16 @@ export async function compareWith(
 
   const order = whole.known.length / 2;
   const complete = whole.known.slice(order).every((row) => row.slice(0, order).every(Boolean));
-  const worst = ({ matrices }: SParameters): Figures => worstOver(matrices);
+  const thinned = within(whole, ...band, MOST_FITTED);
   const figures =
     complete && isButler(board)
       ? {
-          measured: worst(inBand),
-          predicted: worst(await predict(problem, within(whole, ...band, MOST_FITTED).frequencies)),
+          measured: worstOver(inBand.matrices),
+          predicted: worstOver((await predict(problem, thinned.frequencies)).matrices),
         }
       : undefined;
   if (!options.fit) return { measured, predicted, figures };
-  const fit = await fitDeviation(board, within(whole, ...band, MOST_FITTED), options.onProgress);
+  const fit = await fitDeviation(board, thinned, options.onProgress);
   return {
     measured,
     predicted,

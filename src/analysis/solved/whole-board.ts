@@ -46,7 +46,7 @@ export interface WholeBoard {
   readonly usableBand?: Bandwidth & { readonly source: Source };
 }
 
-const USABLE = { match: -10, phaseError: 10 };
+export const USABLE = { match: -10, phaseError: 10 };
 
 /** Of the first fan-out, from its launch to its feed. */
 function lineLoss({ parts, dimensions }: Board): Decibels {

@@ -1,12 +1,13 @@
 import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { InputError } from '../../design/errors.js';
 import { cellsOf, type Job, type JobResult } from '../../export/openems/job.js';
 import { scriptOf } from '../../export/openems/script.js';
+import { replaceFile } from '../output/write-file.js';
 import { attempt } from '../system-error.js';
 import { findPython } from './python.js';
 
@@ -104,10 +105,7 @@ export function openEmsRunner(threads?: number): Runner {
       const text = readFileSync(join(folder, 'model.json'), 'utf8');
       const result = JSON.parse(text) as JobResult;
       refuseUnstable(job, result);
-      attempt(`write to the cache ${cache}`, () => {
-        writeFileSync(`${path}.${process.pid}`, text);
-        renameSync(`${path}.${process.pid}`, path);
-      });
+      attempt(`write to the cache ${cache}`, () => replaceFile(path, text));
       return result;
     } finally {
       rmSync(folder, { recursive: true, force: true });

@@ -5,7 +5,7 @@ import { attempt } from '../system-error.js';
 import { uninterrupted } from './uninterrupted.js';
 
 /** Puts the whole of `content` at `path`, or leaves what was there. */
-function replaceFile(path: string, content: string | Uint8Array): void {
+export function replaceFile(path: string, content: string | Uint8Array): void {
   const draft = join(dirname(path), `.afsiw-${process.pid}.tmp`);
   try {
     writeFileSync(draft, content, { flush: true });

@@ -1,6 +1,6 @@
 import { formatKey, type KeyPath } from '../../design/errors.js';
 import { formsAt } from '../../design/keys.js';
-import { type Dimensions, designSchema } from '../../design/schema.js';
+import { type Design, designSchema } from '../../design/schema.js';
 import { roundTo } from '../../math/units.js';
 import { type Leaf, leavesOf } from '../leaves.js';
 import { withUnit } from '../words.js';
@@ -13,12 +13,12 @@ export interface ChangedKey {
   readonly unit: string;
 }
 
-const leavesByKey = (dimensions: Dimensions): Map<string, Leaf> =>
-  new Map(leavesOf(dimensions).map((leaf) => [formatKey(leaf.key), leaf]));
+const leavesByKey = (design: Design): Map<string, Leaf> =>
+  new Map(leavesOf(design).map((leaf) => [formatKey(leaf.key), leaf]));
 
-const unitAt = (key: KeyPath, dimensions: Dimensions): string =>
+const unitAt = (key: KeyPath, design: Design): string =>
   String(
-    formsAt(designSchema, key, dimensions)
+    formsAt(designSchema, key, design)
       .find((form) => form.meta()?.unit)
       ?.meta()?.unit ?? '',
   );
@@ -28,7 +28,7 @@ const isSame = (a: unknown, b: unknown): boolean =>
   a === b || (typeof a === 'number' && typeof b === 'number' && Math.abs(a - b) < 1e-9);
 
 /** In the order of the design file. */
-export function changedKeys(before: Dimensions, after: Dimensions): ChangedKey[] {
+export function changedKeys(before: Design, after: Design): ChangedKey[] {
   const [old, now] = [leavesByKey(before), leavesByKey(after)];
   const sections = Object.keys(designSchema.shape);
   return [...new Map([...old, ...now])]

@@ -1,9 +1,8 @@
 import { levelOf } from '../../analysis/merit.js';
 import { antennaBlock, feedBlock } from '../../analysis/solved/blocks.js';
-import { type Decibels, roundTo } from '../../math/units.js';
+import { USABLE } from '../../analysis/solved/whole-board.js';
+import { roundTo } from '../../math/units.js';
 import type { Breach, Rule } from '../rule.js';
-
-const MATCHED: Decibels = -10;
 
 const TERMINALS = [
   { kind: 'feed', port: 'guide', blockOf: feedBlock, sizes: 'the sizes under feed' },
@@ -22,15 +21,15 @@ export const terminalMatch: Rule = ({ dimensions, parts }) =>
     if (at === undefined) return [];
     const block = blockOf(dimensions, {});
     const value = levelOf(block.at(dimensions.frequency)[0][0]);
-    if (value <= MATCHED) return [];
+    if (value <= USABLE.match) return [];
     const reflects = `The ${kind} reflects ${roundTo(value, 1)} dB at ${dimensions.frequency} GHz (${block.source})`;
     return [
       {
         severity: 'warning',
-        message: `${reflects}; the limit is ${MATCHED} dB.`,
+        message: `${reflects}; the limit is ${USABLE.match} dB.`,
         at,
         value,
-        limit: MATCHED,
+        limit: USABLE.match,
         fix: `Delete ${sizes} to have them worked out afresh, and run tune --solver openems.`,
       },
     ];
